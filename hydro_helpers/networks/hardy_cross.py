@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 import pandas as pd
 
-from .doubts import advice
+from .diagnostics import advice
 from .equations import CONTINUITY_TOLERANCE, Equations, no_convergence
 from .laws import USUAL_SPEED
 from .loops import Loop, check_loops, find_loops, loop_matrix, members, shortest_paths

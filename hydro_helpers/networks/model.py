@@ -12,10 +12,10 @@ from .._arguments import doubt
 from .._values import finite, non_negative, positive, warn
 from ..pumps import PumpCurve
 from . import hardy_cross, newton, one_way
-from .doubts import SIZES, about_solution
+from .diagnostics import SIZES, about_solution
 from .equations import Equations
 from .export import write_inp
-from .given import Position, checked_flag, guess_in_si, in_si, name_of, position_in_si, rows_of
+from .inputs import Position, checked_flag, guess_in_si, in_si, name_of, position_in_si, rows_of
 from .parts import NetworkError, Node, Pipe, Points, Pump, Resistance
 from .pump_laws import curve_fault
 from .rows import Links, Rows

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .doubts import advice
+from .diagnostics import advice
 from .equations import Equations, no_convergence
 from .head_matrix import HeadMatrix
 from .laws import USUAL_SPEED

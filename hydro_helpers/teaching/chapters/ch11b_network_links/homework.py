@@ -10,7 +10,7 @@ import pandas as pd
 from ...._values import finite, positive
 from ....constants import FOOT
 from ....networks import Network, NetworkError, Solution
-from ....networks.given import in_si, name_of
+from ....networks.inputs import in_si, name_of
 from ....networks.parts import listed
 from ....pumps import PumpCurve
 from ...tables import table
