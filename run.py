@@ -21,7 +21,7 @@ ROOT = Path(__file__).resolve().parent
 VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 COMMANDS = {
-    "lab": "-m hydro_helpers.cli lab my-workbook",
+    "lab": "-m hydro_helpers.launcher.cli lab my-workbook",
     "test": "-m pytest",
     "book": "-m scripts.build_book",
     "refresh": "-m scripts.refresh",

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from playwright.sync_api import Browser, Locator, Page, sync_playwright
 
-from hydro_helpers.workbook import _OFFLINE as OFFLINE
+from hydro_helpers.launcher.folder import _OFFLINE as OFFLINE
 
 
 class NoChromium(RuntimeError):

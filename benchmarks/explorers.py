@@ -15,7 +15,7 @@ INTERACT = """
 import matplotlib.pyplot as plt
 from ipywidgets import SelectionSlider, interact
 from hydro_helpers.teaching.explorers import basics
-from hydro_helpers._plotting import STYLE
+from hydro_helpers._shared.plotting import STYLE
 
 plt.rcParams.update(STYLE)
 chart = basics.moody_chart()

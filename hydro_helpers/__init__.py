@@ -3,6 +3,8 @@
 An argument may be a number, a list, an array or a Series, and may carry a pint unit.
 """
 
+from pathlib import Path as _Path
+
 from ._values import RangeWarning
 from .constants import G
 from .design import diameter_for_loss, flow_for_loss
@@ -66,3 +68,5 @@ __all__ = [
     "water_vapour_pressure",
     "water_viscosity",
 ]
+
+__path__.append(str(_Path(__file__).parent / "_released"))  # old import paths, such as hydro_helpers.cli

@@ -15,8 +15,8 @@ from pathlib import Path
 from typing import Any
 
 import hydro_helpers as hh
-from hydro_helpers import cli
-from hydro_helpers._files import DATA, NOTEBOOKS
+from hydro_helpers._shared.files import DATA, NOTEBOOKS
+from hydro_helpers.launcher import cli
 from hydro_helpers.sheets import analyse
 from hydro_helpers.teaching.answers import ANSWERS
 

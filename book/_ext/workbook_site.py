@@ -8,7 +8,7 @@ from pathlib import Path
 from hatchling.builders.wheel import WheelBuilder
 from sphinx.application import Sphinx
 
-from hydro_helpers._files import DATA, NOTEBOOKS
+from hydro_helpers._shared.files import DATA, NOTEBOOKS
 from hydro_helpers.sheets import analyse
 from hydro_helpers.teaching import example_sheet
 from hydro_helpers.teaching._page import SCRIPTS, STATIC

@@ -4,3 +4,9 @@
 without that one slip. `analyse()` is corrected: right arithmetic on the study's own readings and assumptions,
 which need not be the truth about its pipes.
 """
+
+from . import antoni, cussons, nurcholis, rahayu, risal
+from ._study import data_file
+from .ledger import annotated_ledger
+
+__all__ = ["annotated_ledger", "antoni", "cussons", "data_file", "nurcholis", "rahayu", "risal"]

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from pathlib import Path
 
 import pandas as pd
 
-from .._files import DATA
+from .._shared.files import DATA
 
 Results = dict[tuple[str, str], float]  # (quantity, case) to a value in the printed unit
 
@@ -42,6 +43,18 @@ class Slips(dict[str, Slip]):
 
 
 PI_3_14 = Slip("π is taken as 3.14", rounding=True)
+
+
+def data_file(name: str) -> Path:
+    """The path of a data file, such as "risal/readings.csv".
+
+    It is your own copy if the folder `data` beside your notebook has one, and otherwise the book's.
+    """
+    for folder in (Path("data"), DATA):
+        if (folder / name).is_file():
+            return folder / name
+    known = ", ".join(sorted(path.relative_to(DATA).as_posix() for path in DATA.glob("*/*.csv")))
+    raise FileNotFoundError(f"there is no data file {name!r}. The book's are: {known}")
 
 
 def load(study: str, table: str, **options: object) -> pd.DataFrame:

@@ -7,7 +7,7 @@ from types import ModuleType
 import numpy as np
 import pandas as pd
 
-from .._files import DATA
+from .._shared.files import DATA
 from . import antoni, cussons, nurcholis, rahayu, risal
 from ._study import load
 

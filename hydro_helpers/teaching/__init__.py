@@ -1,6 +1,6 @@
 """What the chapters use to show things: figures, tables, explorers and answer boxes."""
 
-from .._plotting import BLUE, GREEN, GREY, INK, ORANGE, PINK, RED, moody, plain_log
+from .._shared.plotting import BLUE, GREEN, GREY, INK, ORANGE, PINK, RED, moody, plain_log
 from . import chapters  # noqa: F401 (fills the catalogue)
 from .exercises import check, exercise
 from .explorers import explore

@@ -11,7 +11,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from .._plotting import svg_address
+from .._shared.plotting import svg_address
 from .._values import Values
 from .figures import PANEL, panels
 from .marks import Mark

@@ -12,7 +12,7 @@ from matplotlib.collections import LineCollection, PathCollection, QuadMesh
 from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 
-from .._plotting import STYLE, svg_address
+from .._shared.plotting import STYLE, svg_address
 from ._page import on_site, show_html
 
 PANEL = (4.2, 3.3)  # inches: its labels can still be read on a phone

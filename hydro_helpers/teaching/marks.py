@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 
-from .._plotting import BLUE, INK
+from .._shared.plotting import BLUE, INK
 from .._values import Values
 
 Place = Callable[[Values, Values], np.ndarray]  # data x and y to rows of SVG x and y

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
-from .._plotting import BLUE, GREY, INK, PALE, RED
+from .._shared.plotting import BLUE, GREY, INK, PALE, RED
 from ..networks import Network, Solution
 from ..networks.parts import Link
 from .figures import panels, show

@@ -5,7 +5,7 @@ from typing import Any
 
 from matplotlib.axes import Axes
 
-from .._plotting import BLUE, INK
+from .._shared.plotting import BLUE, INK
 from .marks import Area, Label, Mark
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from matplotlib.patches import Circle, Polygon, Rectangle
 
-from .._plotting import BLUE, GREY, INK
+from .._shared.plotting import BLUE, GREY, INK
 from .figures import SINGLE, panels
 
 WATER = "#BFE0F5"

@@ -8,7 +8,7 @@ from typing import Any
 
 import ipywidgets
 
-from .._files import DATA
+from .._shared.files import DATA
 from ..sheets import SheetError, analyse
 from ..sheets.errors import Choice
 from ._page import on_site, show_html, show_widget

@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from benchmarks.browser import cells_that_call, jupyter_lab, open_notebook, run_all_cells
-from hydro_helpers._files import NOTEBOOKS
+from hydro_helpers._shared.files import NOTEBOOKS
 from hydro_helpers.teaching import example_sheet
 from hydro_helpers.teaching.answers import ANSWERS
 

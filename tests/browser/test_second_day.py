@@ -7,8 +7,8 @@ import nbformat
 from playwright.sync_api import expect
 
 from benchmarks.browser import cells_that_call, jupyter_lab, open_notebook, run_all_cells
-from hydro_helpers import cli
-from hydro_helpers._editions import examine
+from hydro_helpers.launcher import cli
+from hydro_helpers.launcher.editions import examine
 
 FIRST = "01_flow_in_a_pipe.ipynb"
 RELEASED = json.loads((Path(__file__).parents[1] / "released/8443c52/notebooks.json").read_bytes())

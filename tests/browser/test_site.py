@@ -13,7 +13,7 @@ from fontTools.ttLib import TTFont
 from playwright.sync_api import expect
 
 import hydro_helpers
-from hydro_helpers._files import NOTEBOOKS
+from hydro_helpers._shared.files import NOTEBOOKS
 from hydro_helpers.teaching.answers import ANSWERS
 from hydro_helpers.teaching.catalogue import PROBLEMS
 from hydro_helpers.teaching.exercises import RIGHT

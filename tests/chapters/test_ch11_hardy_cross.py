@@ -10,7 +10,7 @@ from readouts import frame, read
 from scipy.optimize import fsolve
 
 import hydro_helpers as hh
-from hydro_helpers._files import NOTEBOOKS
+from hydro_helpers._shared.files import NOTEBOOKS
 from hydro_helpers.studies import nurcholis
 from hydro_helpers.teaching.answers import ANSWERS
 from hydro_helpers.teaching.bank.variants import pool

@@ -12,7 +12,7 @@ from hydro_helpers import ball_valve_k, hammer
 from hydro_helpers.studies import risal
 from hydro_helpers.teaching.bank.variants import pool
 from hydro_helpers.teaching.catalogue import PROBLEMS
-from hydro_helpers.teaching.chapters.ch14_water_hammer.main import WALLS, main
+from hydro_helpers.teaching.chapters.ch14_water_hammer.water_main import WALLS, water_main
 from hydro_helpers.teaching.marks import Line
 
 PEAK = "peak above the reservoir"
@@ -33,7 +33,7 @@ def test_risals_velocities_and_first_gauge():
 
 
 def test_the_round_trip_explorer_draws_what_the_characteristics_give():
-    pipe = main("PVC")
+    pipe = water_main("PVC")
     surge = pipe.close(0, 13, reaches=160)
     for moment in explorer("round_trip").axes["moment"].values:
         line = frame("round_trip", moment=moment).marks[0][0]
@@ -45,7 +45,7 @@ def test_the_round_trip_explorer_draws_what_the_characteristics_give():
 
 
 def test_the_middle_is_high_for_a_quarter_of_the_cycle_and_the_valve_for_half():
-    high = main("PVC").close(0, 13, reaches=20).heads[1:81] > 50 + 0.99 * RISE
+    high = water_main("PVC").close(0, 13, reaches=20).heads[1:81] > 50 + 0.99 * RISE
     assert (high[:, 10].mean(), high[:, -1].mean()) == (0.25, 0.5)
 
 
@@ -60,7 +60,7 @@ def test_without_friction_every_setting_peaks_at_the_closed_form_and_stays_on_it
 
 
 def test_the_drawn_trace_keeps_close_to_every_step():
-    surge = main("steel", 300, 0.02).close(5, 20, reaches=5)
+    surge = water_main("steel", 300, 0.02).close(5, 20, reaches=5)
     line = frame("water_hammer", material="steel", length=300, friction=True, closing_time=5).marks[0][0]
     assert np.interp(surge.times, line.x, line.y) == pytest.approx(surge.heads[:, -1], abs=0.4)
 
@@ -68,7 +68,7 @@ def test_the_drawn_trace_keeps_close_to_every_step():
 def test_three_seconds_is_no_better_than_one_but_spares_more_of_the_pipe():
     assert [read("water_hammer", PEAK, closing_time=t) for t in (1, 3)] == pytest.approx([RISE] * 2, abs=0.05)
     quick, slower = (
-        (main("PVC").close(t, 20, 40).heads.max(axis=0) > 50 + 0.99 * RISE).mean() for t in (1, 3)
+        (water_main("PVC").close(t, 20, 40).heads.max(axis=0) > 50 + 0.99 * RISE).mean() for t in (1, 3)
     )
     assert slower < quick / 2
 
@@ -92,7 +92,7 @@ def test_four_seconds_is_slow_at_600_m_and_fast_at_900_m():
 
 
 def test_friction_lowers_the_start_packs_the_line_and_shrinks_the_swings():
-    surge = main("PVC", friction_factor=0.02).close(0, 13, reaches=40)
+    surge = water_main("PVC", friction_factor=0.02).close(0, 13, reaches=40)
     at_valve = surge.heads[:, -1]
     assert round(50 - at_valve[0]) == 5
     assert at_valve[1] - at_valve[0] == pytest.approx(RISE, abs=0.02)
@@ -101,7 +101,7 @@ def test_friction_lowers_the_start_packs_the_line_and_shrinks_the_swings():
 
 
 def test_each_relief_counts_twice_so_the_head_falls_as_fast_as_it_rose():
-    changes = np.diff(main("PVC").close(8, 7, reaches=2).heads[:9, -1])
+    changes = np.diff(water_main("PVC").close(8, 7, reaches=2).heads[:9, -1])
     assert changes[0] > 0 and changes[4:] == pytest.approx(changes[:4] - 2 * changes[0])
 
 

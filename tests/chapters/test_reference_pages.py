@@ -11,7 +11,7 @@ from iapws import IAPWS95
 from pytest import approx
 
 import hydro_helpers as hh
-from hydro_helpers._files import NOTEBOOKS
+from hydro_helpers._shared.files import NOTEBOOKS
 from hydro_helpers.studies import cussons
 from hydro_helpers.teaching.chapters.reference import moody_chart, tables
 

@@ -14,8 +14,8 @@ import pytest
 from hatchling.builders.wheel import WheelBuilder
 
 import run
-from hydro_helpers import cli
-from hydro_helpers._files import NOTEBOOKS
+from hydro_helpers._shared.files import NOTEBOOKS
+from hydro_helpers.launcher import cli
 
 ROOT = Path(__file__).parents[2]
 

@@ -5,11 +5,12 @@ import copy
 from types import SimpleNamespace
 
 import pytest
+from hydro_helpers._lab import _load_jupyter_server_extension
 from jupyter_server.services.contents.filemanager import AsyncFileContentsManager, FileContentsManager
 from jupyter_server.utils import ensure_async
 from nbformat import v4
 
-from hydro_helpers._lab import WIDGET, _load_jupyter_server_extension, drop_widgets
+from hydro_helpers.launcher.extension import WIDGET, drop_widgets
 
 
 def model(source):

@@ -10,8 +10,8 @@ from xml.etree import ElementTree
 
 import pytest
 from bs4 import BeautifulSoup
-
 from hydro_helpers.cli import main
+
 from hydro_helpers.teaching.answers import ANSWERS, Answer
 from hydro_helpers.teaching.bank.export import export
 from hydro_helpers.teaching.bank.variants import pool

@@ -10,8 +10,9 @@ from pathlib import Path
 import nbformat
 import pytest
 
-from hydro_helpers import _updates, cli, workbook
-from hydro_helpers._files import NOTEBOOKS
+from hydro_helpers._shared.files import NOTEBOOKS
+from hydro_helpers.launcher import cli, updates
+from hydro_helpers.launcher import folder as learners_folder
 
 RELEASED = json.loads((Path(__file__).parents[1] / "released/8443c52/notebooks.json").read_bytes())
 ONE, TWO = sorted(RELEASED)[:2]
@@ -77,7 +78,7 @@ def runtime(tmp_path, monkeypatch):
 def learner(request, tmp_path, monkeypatch, capsys):
     """Their copies are one edition behind."""
     learner = Learner(tmp_path, capsys)
-    for module in (workbook, _updates):
+    for module in (learners_folder, updates):
         monkeypatch.setattr(module, "NOTEBOOKS", learner.book)
     if request.param == "copied since":
         learner.release()
@@ -195,9 +196,9 @@ def test_todays_chapter_from_the_website_is_not_called_old(learner):
 
 
 def test_a_chapter_saved_during_the_update_is_kept(learner):
-    first = _updates.waiting(learner.folder)[0]
+    first = updates.waiting(learner.folder)[0]
     note(learner.folder / ONE)
-    assert _updates.apply(first).name == BESIDE
+    assert updates.apply(first).name == BESIDE
     assert text(learner.folder / ONE)[-1] == "my note"
 
 

@@ -9,7 +9,7 @@ import sys
 import pytest
 from chapters import ALL
 
-from hydro_helpers._files import DATA
+from hydro_helpers._shared.files import DATA
 
 FIRST = "hydro_helpers/teaching/chapters/ch01_flow_in_a_pipe"
 SHOWS = re.compile(r"^ *(print|table|printed|show|rig|check|exercise|explore|draw_network)\(", re.MULTILINE)

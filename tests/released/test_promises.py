@@ -13,7 +13,7 @@ import pytest
 
 import hydro_helpers as hh
 import run
-from hydro_helpers import cli
+from hydro_helpers.launcher import cli
 from hydro_helpers.sheets import analyse
 from hydro_helpers.teaching import check
 from hydro_helpers.teaching.exercises import verdict

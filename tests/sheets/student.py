@@ -3,7 +3,7 @@
 import re
 import shlex
 
-from hydro_helpers import cli
+from hydro_helpers.launcher import cli
 from hydro_helpers.sheets import SheetError, analyse
 
 PAIRS = ("column", "unit", "uncertainty", "row", "trust")

@@ -6,8 +6,8 @@ import re
 
 import pytest
 
-from hydro_helpers._files import DATA
-from hydro_helpers.cli import main
+from hydro_helpers._shared.files import DATA
+from hydro_helpers.launcher.cli import main
 
 RIG = ["--diameter", "35.5 mm", "--length", "400 mm", "--temperature", "30"]
 SHEET = 'Q (L/s),h (mm),<i>notes</i>\n0.27333,4,=1+2\n0.79333,26,"<script>alert(1)</script>\x1b[2J"\n'

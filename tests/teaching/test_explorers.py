@@ -7,7 +7,7 @@ from dataclasses import replace
 import nbformat
 import pytest
 
-from hydro_helpers._files import NOTEBOOKS
+from hydro_helpers._shared.files import NOTEBOOKS
 from hydro_helpers.teaching.explorer import Explorer, Frame, Panel, Slider, Switch
 from hydro_helpers.teaching.explorers import EXPLORERS, explore
 from hydro_helpers.teaching.front_ends import live, precomputed

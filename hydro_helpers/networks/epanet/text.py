@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from os import PathLike
 from typing import Literal, NamedTuple
 
-from ..._files import decode
+from ..._shared.files import decode
 from ..parts import NetworkError
 
 MAX_BYTES = 64_000_000

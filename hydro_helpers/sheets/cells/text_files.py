@@ -7,7 +7,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
-from ..._files import decode
+from ..._shared.files import decode
 from ..errors import SheetError
 from ..words.units import parse_unit
 from .grid import MOST_COLUMNS, TOP, Cell, Grid, likeness, limited

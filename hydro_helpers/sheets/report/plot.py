@@ -5,7 +5,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from ..._plotting import BLUE, GREY, RED, STYLE, plain_log, svg_address
+from ..._shared.plotting import BLUE, GREY, RED, STYLE, plain_log, svg_address
 from ...constants import LITRES_PER_MINUTE
 from ...flow import LAMINAR_LIMIT, TURBULENT_LIMIT
 from ...friction import any_regime

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from html import escape
 from typing import Any
 
-from ..._plotting import svg_address
+from ..._shared.plotting import svg_address
 from .._page import STATIC
 from ..rigs import sketched
 from ..working.notation import rounded

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...._plotting import BLUE, GREY, PALE
+from ...._shared.plotting import BLUE, GREY, PALE
 from ...catalogue import drawing
 from ...sketch import WATER, Sketch
 

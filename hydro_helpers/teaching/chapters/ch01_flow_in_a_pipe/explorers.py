@@ -11,7 +11,7 @@ from .... import (
     velocity_head,
     water_kinematic_viscosity,
 )
-from ...._plotting import BLUE, GREY, RED
+from ...._shared.plotting import BLUE, GREY, RED
 from ...catalogue import explorer
 from ...explorer import Explorer, Frame, Panel, Slider
 from ...marks import Line

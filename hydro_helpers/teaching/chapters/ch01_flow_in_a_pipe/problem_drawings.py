@@ -1,6 +1,6 @@
 """The drawings of chapter 1's problems. They carry symbols, because the numbers change."""
 
-from ...._plotting import BLUE, GREY
+from ...._shared.plotting import BLUE, GREY
 from ...catalogue import drawing
 from ...sketch import Sketch
 

@@ -8,7 +8,7 @@ from .... import (
     friction_factor,
     regime,
 )
-from ...._plotting import BLUE, GREY, INK, RED, moody, plain_log
+from ...._shared.plotting import BLUE, GREY, INK, RED, moody, plain_log
 from ...._values import Values
 from ....profiles import sublayer_thickness, velocity_profile
 from ...catalogue import explorer

@@ -3,8 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from ...._files import DATA
-from ...._plotting import GREY, INK, plain_log
+from ...._shared.files import DATA
+from ...._shared.plotting import GREY, INK, plain_log
 from ....friction import friction_factor
 from ...figures import panels, show
 

@@ -2,7 +2,7 @@
 
 from matplotlib.patches import Circle
 
-from ...._plotting import BLUE, GREY, INK
+from ...._shared.plotting import BLUE, GREY, INK
 from ...catalogue import drawing
 from ...sketch import WATER, Sketch
 

@@ -4,7 +4,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from .... import friction_factor, head_loss, minor_loss, pressure_to_head, reynolds, velocity
-from ...._plotting import BLUE, GREEN, GREY, INK, RED
+from ...._shared.plotting import BLUE, GREEN, GREY, INK, RED
 from ....studies import risal
 from ...catalogue import explorer
 from ...explorer import Explorer, Frame, Panel, Slider

@@ -1,6 +1,6 @@
 """The drawings of chapter 4."""
 
-from ...._plotting import GREY
+from ...._shared.plotting import GREY
 from ...catalogue import drawing
 from ...sketch import Sketch
 

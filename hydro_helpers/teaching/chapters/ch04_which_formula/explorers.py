@@ -4,7 +4,7 @@ from functools import cache
 
 from matplotlib.axes import Axes
 
-from ...._plotting import BLUE, GREY, RED
+from ...._shared.plotting import BLUE, GREY, RED
 from ....studies import risal
 from ...catalogue import explorer
 from ...explorer import Choice, Explorer, Frame, Panel, Switch

@@ -4,7 +4,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from .... import darcy_weisbach
-from ...._plotting import BLUE, GREEN, INK, RED, moody
+from ...._shared.plotting import BLUE, GREEN, INK, RED, moody
 from ....friction import colebrook
 from ....studies import antoni
 from ....uncertainty import COVERAGE

@@ -1,6 +1,6 @@
 """The drawings of chapter 6."""
 
-from ...._plotting import GREY, RED
+from ...._shared.plotting import GREY, RED
 from ...catalogue import drawing
 from ...sketch import Sketch
 

@@ -4,7 +4,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from .... import contraction_k, enlargement_k, head_loss, minor_loss, velocity, water_kinematic_viscosity
-from ...._plotting import BLUE, RED
+from ...._shared.plotting import BLUE, RED
 from ...._values import Values
 from ....constants import FOOT
 from ....studies import rahayu

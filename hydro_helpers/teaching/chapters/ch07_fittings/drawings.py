@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...._plotting import BLUE, GREY, RED
+from ...._shared.plotting import BLUE, GREY, RED
 from ...catalogue import drawing
 from ...sketch import Sketch
 

@@ -8,7 +8,7 @@ from .... import (
     head_loss,
     manometer_head,
 )
-from ...._plotting import BLUE, INK, RED, moody
+from ...._shared.plotting import BLUE, INK, RED, moody
 from ...._values import Values
 from ....constants import LITRES_PER_MINUTE
 from ....studies import cussons

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...._plotting import BLUE, GREY
+from ...._shared.plotting import BLUE, GREY
 from ...catalogue import drawing
 from ...sketch import Sketch
 

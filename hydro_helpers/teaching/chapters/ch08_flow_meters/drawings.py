@@ -1,6 +1,6 @@
 """The drawings of chapter 8."""
 
-from ...._plotting import BLUE
+from ...._shared.plotting import BLUE
 from ...catalogue import drawing
 from ...sketch import Sketch
 

@@ -4,7 +4,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from .... import manometer_head, meter_flow, npsh_available, orifice_loss_fraction
-from ...._plotting import BLUE, GREY, INK, RED
+from ...._shared.plotting import BLUE, GREY, INK, RED
 from ...._values import Values
 from ....constants import LITRES_PER_MINUTE
 from ....meters import meter_head, throat_for_head

@@ -7,7 +7,7 @@ from .... import (
     ball_valve_k,
     hydraulic_power,
 )
-from ...._plotting import BLUE, INK, PALE, RED
+from ...._shared.plotting import BLUE, INK, PALE, RED
 from ....constants import LITRES_PER_MINUTE
 from ....studies import cussons
 from ...catalogue import explorer

@@ -5,7 +5,7 @@ from matplotlib.axes import Axes
 from scipy.optimize import brentq
 
 from .... import hazen_williams, head_loss
-from ...._plotting import BLUE, GREY, INK, RED
+from ...._shared.plotting import BLUE, GREY, INK, RED
 from ...._values import Values
 from ....studies import nurcholis
 from ...catalogue import explorer

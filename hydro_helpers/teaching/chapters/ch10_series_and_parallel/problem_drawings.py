@@ -1,6 +1,6 @@
 """The drawings of chapter 10's problems. They carry symbols, because the numbers change."""
 
-from ...._plotting import GREY
+from ...._shared.plotting import GREY
 from ...catalogue import drawing
 from ...sketch import Sketch
 

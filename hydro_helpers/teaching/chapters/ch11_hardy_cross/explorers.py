@@ -6,7 +6,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from .... import Solution, ball_valve_k
-from ...._plotting import RED
+from ...._shared.plotting import RED
 from ....studies import nurcholis
 from ...catalogue import explorer
 from ...explorer import Explorer, Frame, Panel, Slider

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...._plotting import BLUE, GREEN, RED
+from ...._shared.plotting import BLUE, GREEN, RED
 from ...catalogue import drawing
 from ...sketch import Sketch
 

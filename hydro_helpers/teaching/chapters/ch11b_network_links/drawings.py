@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ...._plotting import BLUE, GREEN, GREY, RED
+from ...._shared.plotting import BLUE, GREEN, GREY, RED
 from ...catalogue import drawing
 from ...sketch import Point, Sketch
 from .examples import DEMANDS, PIPES, PUMP_GUESS, SUMP, TOWER

@@ -6,7 +6,7 @@ from functools import cache
 from matplotlib.axes import Axes
 
 from .... import RangeWarning, Solution
-from ...._plotting import BLUE, GREY, ORANGE, RED
+from ...._shared.plotting import BLUE, GREY, ORANGE, RED
 from ...catalogue import explorer
 from ...explorer import Explorer, Frame, Panel, Slider
 from ...marks import Dots, Line

@@ -1,6 +1,6 @@
 """The drawings of chapter 13."""
 
-from ...._plotting import GREY, PALE
+from ...._shared.plotting import GREY, PALE
 from ...catalogue import drawing
 from ...sketch import Sketch
 

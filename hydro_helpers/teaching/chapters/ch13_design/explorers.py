@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from .... import velocity
-from ...._plotting import BLUE, GREEN, GREY, INK, RED
+from ...._shared.plotting import BLUE, GREEN, GREY, INK, RED
 from ...catalogue import explorer
 from ...explorer import Choice, Explorer, Frame, Panel, Slider
 from ...marks import Dots, Line

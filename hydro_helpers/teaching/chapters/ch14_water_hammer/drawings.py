@@ -1,6 +1,6 @@
 """The drawings of chapter 14."""
 
-from ...._plotting import BLUE, GREY, RED
+from ...._shared.plotting import BLUE, GREY, RED
 from ...catalogue import drawing
 from ...sketch import Sketch
 

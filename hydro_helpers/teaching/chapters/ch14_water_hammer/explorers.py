@@ -6,14 +6,14 @@ import warnings
 import numpy as np
 from matplotlib.axes import Axes
 
-from ...._plotting import BLUE, GREY, INK, RED
+from ...._shared.plotting import BLUE, GREY, INK, RED
 from ...._values import RangeWarning
 from ....hammer import BOILING_HEAD, closure_head, joukowsky_head
 from ...catalogue import explorer
 from ...explorer import Choice, Explorer, Frame, Panel, Slider, Switch
 from ...marks import Dots, Label, Line, Mark
 from ...panel_parts import key
-from .main import HEAD, LENGTH, VELOCITY, WALLS, main
+from .water_main import HEAD, LENGTH, VELOCITY, WALLS, water_main
 
 DURATION = 20  # s
 TICK = 0.05  # s, at most
@@ -28,7 +28,7 @@ STAGES = (
 
 @explorer("round_trip")
 def round_trip() -> Explorer:
-    speed = main("PVC").speed
+    speed = water_main("PVC").speed
     rise, crossing, parts = joukowsky_head(speed, VELOCITY), LENGTH / speed, 8
     history = [HEAD, HEAD + rise, HEAD + rise, HEAD - rise, HEAD - rise]
 
@@ -106,7 +106,7 @@ def water_hammer() -> Explorer:
         levels(ax)
 
     def compute(closing_time: float, length: int, material: str, friction: bool) -> Frame:
-        pipe = main(material, length, FRICTION_FACTOR * friction)
+        pipe = water_main(material, length, FRICTION_FACTOR * friction)
         with warnings.catch_warnings(action="ignore", category=RangeWarning):  # the note says it
             surge = pipe.close(closing_time, DURATION, math.ceil(length / pipe.speed / TICK))
         trip, along = 2 * length / pipe.speed, surge.places / length

@@ -8,7 +8,7 @@ from matplotlib.legend_handler import HandlerTuple
 from matplotlib.lines import Line2D
 
 from .... import ball_valve_k, flow_for_loss, head_loss, velocity, velocity_head, water_kinematic_viscosity
-from ...._plotting import BLUE, GREEN, GREY, INK, RED
+from ...._shared.plotting import BLUE, GREEN, GREY, INK, RED
 from ...catalogue import explorer
 from ...explorer import Explorer, Frame, Panel, Slider
 from ...marks import Area, Label, Line, Mark

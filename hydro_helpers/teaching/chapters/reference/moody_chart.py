@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from .... import friction_factor
-from ...._plotting import BLUE, INK, ORANGE, RED
+from ...._shared.plotting import BLUE, INK, ORANGE, RED
 from ...figures import panels
 
 CURVES = (

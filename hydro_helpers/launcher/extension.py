@@ -4,7 +4,7 @@ A saved widget is only the address of an object in a kernel. Once that kernel ha
 "Error displaying widget", although the output also holds a picture or a line of text. So the address is
 left out when a notebook is saved, and when one that was saved with it is opened.
 
-Installing the package switches this on, through _lab.json, however the server is started.
+Installing the package switches this on, through extension.json, however the server is started.
 """
 
 import functools
@@ -35,7 +35,7 @@ async def _drop_when_read(model: Awaitable[Any]) -> Any:
     return drop_widgets(await model)
 
 
-def _load_jupyter_server_extension(server: Any) -> None:
+def load(server: Any) -> None:
     files = server.contents_manager
     files.register_pre_save_hook(drop_widgets)
     read = files.get  # Jupyter has no hook for opening a file
@@ -46,7 +46,3 @@ def _load_jupyter_server_extension(server: Any) -> None:
         return _drop_when_read(model) if inspect.isawaitable(model) else drop_widgets(model)
 
     files.get = get
-
-
-def _jupyter_server_extension_points() -> list[dict[str, str]]:
-    return [{"module": __name__}]

@@ -13,8 +13,8 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from ._editions import Copy, Edition, examine, stamped
-from ._files import NOTEBOOKS
+from .._shared.files import NOTEBOOKS
+from .editions import Copy, Edition, examine, stamped
 
 REPLACED = ".replaced"
 

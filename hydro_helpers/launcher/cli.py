@@ -6,9 +6,9 @@ import os
 import sys
 from pathlib import Path
 
-from ._updates import bring_in, news
-from .studies.ledger import drift, ledger, tally
-from .workbook import copy_notebooks, open_lab
+from ..studies.ledger import drift, ledger, tally
+from .folder import copy_notebooks, open_lab
+from .updates import bring_in, news
 
 
 def _pair(text: str) -> tuple[str, str]:
@@ -129,8 +129,8 @@ def _check() -> int:
 
 
 def _analyse(options: dict) -> int:
-    from .sheets import analyse  # loads pint and matplotlib, which the other commands do not need
-    from .sheets.report import text
+    from ..sheets import analyse  # loads pint and matplotlib, which the other commands do not need
+    from ..sheets.report import text
 
     form, report, overwrite = (options.pop(name) for name in ("format", "report", "overwrite"))
     options |= {name: dict(options[name] or []) for name in ("column", "unit", "uncertainty", "row", "trust")}
@@ -149,7 +149,7 @@ def _analyse(options: dict) -> int:
 
 
 def _problems(options: dict) -> int:
-    from .teaching.bank.export import chosen, export
+    from ..teaching.bank.export import chosen, export
 
     def progress(done: int, total: int) -> None:
         if sys.stderr.isatty() or done % 10 == 0 or done == total:
@@ -168,7 +168,7 @@ def main(arguments: list[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
     for_lab: list[str] = []
     if arguments[:1] == ["lab"] and not {"-h", "--help"} & set(arguments):
-        ours = ["--update"] * ("--update" in arguments)
+        ours = ["--update"] if "--update" in arguments else []
         arguments = [word for word in arguments if word != "--update"]
         cut = next((i for i, word in enumerate(arguments) if word.startswith("-")), len(arguments))
         arguments, for_lab = arguments[:cut] + ours, arguments[cut:]

@@ -6,7 +6,7 @@ from pathlib import Path
 
 def _shipped(name: str) -> Path:
     """A folder that a wheel carries inside the package, and a checkout beside it."""
-    package = Path(__file__).resolve().parent
+    package = Path(__file__).resolve().parents[1]
     return package / f"_{name}" if (package / f"_{name}").is_dir() else package.parent / name
 
 

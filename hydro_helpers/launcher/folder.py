@@ -3,9 +3,9 @@
 import os
 from pathlib import Path
 
-from ._editions import stamped
-from ._files import NOTEBOOKS
-from ._updates import write_new
+from .._shared.files import NOTEBOOKS
+from .editions import stamped
+from .updates import write_new
 
 # Without these, JupyterLab would ask three servers on the internet for news.
 _OFFLINE = [
