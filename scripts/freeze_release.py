@@ -6,22 +6,23 @@ Run it in a checkout of the release, and name the folder to write:
 """
 
 import argparse
-import importlib
-import inspect
 import json
-import pkgutil
 import sys
+import warnings
 from pathlib import Path
 from typing import Any
 
 import hydro_helpers as hh
 from hydro_helpers._shared.files import DATA, NOTEBOOKS
 from hydro_helpers.launcher import cli
+from hydro_helpers.launcher.editions import stamped
 from hydro_helpers.sheets import analyse
 from hydro_helpers.teaching.answers import ANSWERS
+from hydro_helpers.teaching.bank.variants import pool
+from hydro_helpers.teaching.catalogue import PROBLEMS
 
-# These two packages promise what they export. The modules inside them are their own business.
-EXPORTS_ONLY = ("hydro_helpers.networks.", "hydro_helpers.sheets.")
+from .public_names import public_names
+
 # For each experiment: the rig, and readings to write under the headings of its template.
 SHEETS: dict[str, tuple[dict[str, Any], list[str]]] = {
     "pipe": (
@@ -43,47 +44,6 @@ SHEETS: dict[str, tuple[dict[str, Any], list[str]]] = {
 }
 
 
-def arguments(function: Any) -> list[str]:
-    """Each as `name`, `name=default` or `**name`, with `*` before those that go by keyword only."""
-    try:
-        parameters = inspect.signature(function).parameters.values()
-    except ValueError:
-        return []
-    written: list[str] = []
-    for parameter in parameters:
-        if parameter.kind is parameter.KEYWORD_ONLY and not any(word[0] == "*" for word in written):
-            written.append("*")
-        word = str(parameter.replace(annotation=parameter.empty, default=parameter.empty))
-        if parameter.default is not parameter.empty:
-            plain = isinstance(parameter.default, int | float | str | None)
-            word += f"={parameter.default!r}" if plain else "=..."
-        written.append(word)
-    return written
-
-
-def _names() -> dict[str, dict[str, str | None]]:
-    """By module, each public name, with its arguments if it can be called."""
-    found: dict[str, dict[str, str | None]] = {}
-    paths = [module.name for module in pkgutil.walk_packages(hh.__path__, "hydro_helpers.")]
-    for path in ["hydro_helpers", *(path for path in paths if "._" not in path)]:
-        module = importlib.import_module(path)
-        source, things = inspect.getsource(module), {}
-        for name, thing in {} if path.startswith(EXPORTS_ONLY) else vars(module).items():
-            starts = (f"\n{name} =", f"\n{name}:", f"\ndef {name}(", f"\nclass {name}(", f"\nclass {name}:")
-            if name in getattr(module, "__all__", []) or (
-                name[0] != "_" and any(s in source for s in starts)
-            ):
-                things[name] = thing
-                if inspect.isclass(thing):
-                    things |= {
-                        f"{name}.{part}": getattr(thing, part) for part in vars(thing) if part[0] != "_"
-                    }
-        found[path] = {
-            name: ", ".join(arguments(thing)) if callable(thing) else None for name, thing in things.items()
-        }
-    return found
-
-
 def flags() -> dict[str, dict[str, list[str] | None]]:
     """By command, each flag and its choices."""
     (commands,) = (
@@ -96,12 +56,21 @@ def flags() -> dict[str, dict[str, list[str] | None]]:
 
 
 def _notebooks() -> dict[str, Any]:
-    notebooks = {path.name: json.loads(path.read_bytes()) for path in sorted(NOTEBOOKS.glob("*.ipynb"))}
+    """A learner's copies, with their stamps, and with the outputs cleared."""
+    notebooks = {path.name: json.loads(stamped(path)[1]) for path in sorted(NOTEBOOKS.glob("*.ipynb"))}
     for cell in (cell for notebook in notebooks.values() for cell in notebook["cells"]):
         cell["source"] = "".join(cell["source"])
         if cell["cell_type"] == "code":
             cell |= {"outputs": [], "execution_count": None}
     return notebooks
+
+
+def _progress() -> dict[str, list[float]]:
+    """The website stores a reader's progress as places in a problem's pool. These are the answers there."""
+    return {
+        key: [float(variant.answer.value) for variant in pool(PROBLEMS[key]) if variant.answer]
+        for key in ANSWERS
+    }
 
 
 def _sheets(folder: Path) -> dict[str, Any]:
@@ -116,28 +85,52 @@ def _sheets(folder: Path) -> dict[str, Any]:
     return found
 
 
+def _two_sources(walls: list[dict[str, Any]]) -> hh.Network:
+    network = hh.Network(viscosity=0.8e-6)
+    network.add_fixed_head("menara", 50, position=(0, 0))
+    network.add_fixed_head("Río", 46.5)
+    network.add_junction("1", 0.02, 10, position=(100.5, -20))
+    network.add_junction("J-2", -0.003, -2.5)
+    network.add_pipe("1", "menara", "1", 300, 0.2, minor_k=2.5, **walls[0])
+    network.add_pipe("a", "1", "J-2", 150, 0.1, **walls[1])
+    network.add_pipe("A", "1", "J-2", 180, 0.08, **walls[2])
+    network.add_pipe("back", "Río", "J-2", 400, 0.15, **walls[3])
+    network.add_pipe("shut", "menara", "J-2", 90, 0.05, closed=True, **walls[4])
+    return network
+
+
+def _pumping_station() -> hh.Network:
+    """A pump of each kind, in parallel, and a check valve that is shut."""
+    network = hh.Network()
+    network.add_fixed_head("sump", 5)
+    network.add_fixed_head("tower", 30)
+    network.add_junction("header", 0.01, 4)
+    network.add_pump("one_point", "sump", "header", [(0.02, 30)])
+    network.add_pump("three_points", "sump", "header", [(0, 45), (0.01, 40), (0.02, 28)], speed=0.95)
+    network.add_pump("table", "sump", "header", [(0, 42), (0.005, 40), (0.01, 35), (0.02, 20)])
+    network.add_pump("parabola", "sump", "header", hh.PumpCurve(40, 30_000))
+    network.add_pump("power", "sump", "header", power=2000)
+    network.add_pump("standby", "sump", "header", [(0.02, 30)], closed=True)
+    network.add_pipe("main", "header", "tower", 500, 0.25, c=120, check_valve=True)
+    network.add_pipe("bypass", "sump", "header", 10, 0.1, c=120, check_valve=True)
+    return network
+
+
 def _networks(folder: Path) -> dict[str, Any]:
-    found = {}
-    walls: dict[str, list[dict[str, Any]]] = {
-        "hazen_williams.inp": [{"c": c} for c in (100, 130, 90, 140, 120)],
-        "darcy_weisbach.inp": [{"roughness": e} for e in (45e-6, 0, 1.5e-6, 2.6e-4, 1e-3)],
+    networks = {
+        "hazen_williams.inp": _two_sources([{"c": c} for c in (100, 130, 90, 140, 120)]),
+        "darcy_weisbach.inp": _two_sources([{"roughness": e} for e in (45e-6, 0, 1.5e-6, 2.6e-4, 1e-3)]),
+        "pumps.inp": _pumping_station(),
     }
-    for name, wall in walls.items():
-        network = hh.Network(viscosity=0.8e-6)
-        network.add_fixed_head("menara", 50, position=(0, 0))
-        network.add_fixed_head("Río", 46.5)
-        network.add_junction("1", 0.02, 10, position=(100.5, -20))
-        network.add_junction("J-2", -0.003, -2.5)
-        network.add_pipe("1", "menara", "1", 300, 0.2, minor_k=2.5, **wall[0])
-        network.add_pipe("a", "1", "J-2", 150, 0.1, **wall[1])
-        network.add_pipe("A", "1", "J-2", 180, 0.08, **wall[2])
-        network.add_pipe("back", "Río", "J-2", 400, 0.15, **wall[3])
-        network.add_pipe("shut", "menara", "J-2", 90, 0.05, closed=True, **wall[4])
-        network.to_inp(folder / name, overwrite=True)
+    found = {}
+    for name, network in networks.items():
+        with warnings.catch_warnings(action="ignore"):  # that EPANET 2.3 misreads a pump's power
+            network.to_inp(folder / name, overwrite=True)
         found[name] = {
             "viscosity": network.viscosity,
             "nodes": {key: vars(node) for key, node in network.nodes.items()},
             "pipes": {key: vars(pipe) for key, pipe in network.pipes.items()},
+            "pumps": {key: vars(pump) for key, pump in network.pumps.items()},
             "flows": network.solve().flows.to_dict(),
         }
     return found
@@ -146,9 +139,10 @@ def _networks(folder: Path) -> dict[str, Any]:
 def freeze(folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     records = {
-        "names": _names(),
+        "names": public_names(),
         "flags": flags(),
         "answers": {key: float(answer().value) for key, answer in ANSWERS.items()},
+        "progress": _progress(),
         "notebooks": _notebooks(),
         "sheets": _sheets(folder),
         "networks": _networks(folder),

@@ -1,7 +1,9 @@
 """New numbers, steps and planted slips on the website. Expected values are worked here from the question."""
 
+import json
 import math
 import re
+from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
@@ -51,6 +53,14 @@ def test_the_marking_and_the_solution_follow_new_numbers_all_round_the_pool(page
         shown = float(last.locator("mjx-assistive-mml mn").last.text_content())
         assert shown == pytest.approx(tap.tap_velocity(), rel=0.006)
     assert len(seen) == 12 and "30" in tap.question.text_content()
+
+
+def test_progress_saved_by_b638ad2_is_shown(page, address):
+    page.add_init_script("""localStorage.setItem('hydro-workbook problem 1.1', '{"at":3,"done":[0,3]}')""")
+    tap = Exercise(page, address, FIRST, "1.1")
+    expect(tap.form).to_contain_text("Set 4 of 12. ✓ You have solved this one, and 2 sets in all.")
+    released = json.loads((Path(__file__).parents[1] / "released/b638ad2/progress.json").read_bytes())
+    assert tap.tap_velocity() == pytest.approx(released["1.1"][3])
 
 
 def test_progress_is_remembered(page, address):

@@ -9,17 +9,24 @@ from functools import reduce
 from pathlib import Path
 
 import matplotlib.pyplot as plt
+import numpy as np
 import pytest
 
 import hydro_helpers as hh
 import run
-from hydro_helpers.launcher import cli
+from hydro_helpers import cli
+from hydro_helpers._shared.files import NOTEBOOKS
 from hydro_helpers.sheets import analyse
 from hydro_helpers.teaching import check
+from hydro_helpers.teaching.answers import ANSWERS
+from hydro_helpers.teaching.bank.variants import pool
+from hydro_helpers.teaching.catalogue import PROBLEMS
 from hydro_helpers.teaching.exercises import verdict
-from scripts.freeze_release import arguments, flags
+from scripts.freeze_release import flags, freeze
+from scripts.public_names import arguments
 
 HERE = Path(__file__).parent
+RELEASES = sorted(path.parent for path in HERE.glob("*/names.json"))
 
 
 def each(record):
@@ -57,6 +64,33 @@ def test_an_exercise_keeps_its_answer(release, key, recorded, capsys):
     assert verdict(key, 1.5 * recorded) != "Right."
     check(key, recorded)
     assert capsys.readouterr().out == "Right.\n"
+
+
+@each("progress")
+def test_saved_progress_still_points_at_the_same_numbers(release, key, recorded):
+    now = [variant.answer.value for variant in pool(PROBLEMS[key])]
+    assert now[: len(recorded)] == pytest.approx(recorded, rel=1e-6)
+
+
+@pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
+def test_an_update_keeps_every_edited_notebook_and_renews_the_others(release, tmp_path):
+    notebooks = json.loads((release / "notebooks.json").read_bytes())
+    edited = list(notebooks)[::2]
+    for name, notebook in notebooks.items():
+        if name in edited:
+            notebook["cells"][0]["source"] += "\n\nMy own note."
+        (tmp_path / name).write_text(json.dumps(notebook), encoding="utf-8")
+    before = {name: (tmp_path / name).read_bytes() for name in notebooks}
+    assert cli.main(["copy", str(tmp_path), "--update"]) == 0
+    for name in notebooks:
+        if name in edited:
+            assert (tmp_path / name).read_bytes() == before[name]
+        else:
+            assert sources(tmp_path / name) == sources(NOTEBOOKS / name)
+
+
+def sources(path):
+    return ["".join(cell["source"]) for cell in json.loads(path.read_bytes())["cells"]]
 
 
 def breaks(old, new):
@@ -122,6 +156,7 @@ def test_a_filled_in_template_gives_the_same_results(release, key, recorded, cap
     assert set(recorded["results"]) <= set(capsys.readouterr().out.splitlines()[0].split(","))
 
 
+@pytest.mark.filterwarnings("ignore:the power of pump")  # a remark on EPANET 2.3, which misreads it
 @each("networks")
 def test_an_exported_network_opens_whole(release, key, recorded):
     network = hh.read_network(release / key)
@@ -132,4 +167,20 @@ def test_an_exported_network_opens_whole(release, key, recorded):
             for field, value in fields.items():
                 # a roughness of zero is written as 1e-12 m, since EPANET refuses zero
                 assert getattr(getattr(network, kind)[name], field) == pytest.approx(value, abs=2e-12), name
+    assert set(network.pumps) == set(recorded.get("pumps", {}))
+    for name, fields in recorded.get("pumps", {}).items():
+        now = vars(network.pumps[name])
+        assert np.array(now["curve"]) == pytest.approx(np.array(fields["curve"]), rel=1e-11), name
+        for field in fields.keys() - {"curve"}:
+            assert now[field] == pytest.approx(fields[field]), name
     assert network.solve().flows.to_dict() == pytest.approx(recorded["flows"], abs=1e-8)
+
+
+def test_the_recorder_records_this_checkout(tmp_path, monkeypatch):
+    monkeypatch.setattr("scripts.freeze_release.ANSWERS", {"1.1": ANSWERS["1.1"]})  # one is enough here
+    freeze(tmp_path)
+    assert {path.name for path in tmp_path.iterdir()} >= {path.name for path in (HERE / "b638ad2").iterdir()}
+    names = json.loads((tmp_path / "names.json").read_bytes())
+    assert names["hydro_helpers"]["reynolds"] == "velocity, diameter, kinematic_viscosity"
+    assert "npsh_from_tank" in names["hydro_helpers.pumps"]
+    assert not [path for path in names if ".chapters" in path and not path.endswith(".main")]
