@@ -28,27 +28,39 @@ class Answer:
     unit: str
     value: float
     slips: Mapping[str, Values]
-    tolerance: float = 0.01  # as a share of the value
+    tolerance: float = 0.01  # relative to the value
 
 
 ANSWERS: dict[str, Callable[[], Answer]] = {}  # by key, such as "3.1". The catalogue fills it.
 
 
+def _band(centre: float, tolerance: float, words: str) -> tuple[float, float, str]:
+    """A billionth wider than asked, so that round-off cannot shut out a number on its very edge."""
+    margin = (tolerance + 1e-9) * abs(centre)
+    return centre - margin, centre + margin, words
+
+
+def _two_figures(value: float) -> float:
+    return float(rounded(value, 2))
+
+
 def bands(answer: Answer) -> list[tuple[float, float, str]]:
     """Ranges of values and the reply to each. The first range that holds a value decides."""
-    near = [(answer.value, answer.tolerance, RIGHT)]
-    short = float(rounded(answer.value, 2))
-    alike = any(float(rounded(value, 2)) == short for value in answer.slips.values())
-    near.append((short, 1e-9, ONE_MORE_FIGURE if alike else RIGHT))
-    near += [(value, answer.tolerance, f"Not yet: {why}.") for why, value in answer.slips.items()]
-    near += [(float(rounded(value, 2)), 1e-9, f"Not yet: {why}.") for why, value in answer.slips.items()]
-    near.append((-answer.value, answer.tolerance, "Not yet: the size is right, but the sign is not."))
+    right, tolerance = answer.value, answer.tolerance
+    mistakes = [(float(value), f"Not yet: {why}.") for why, value in answer.slips.items()]
+    ambiguous = any(_two_figures(value) == _two_figures(right) for value, _ in mistakes)
+    found = [
+        _band(right, tolerance, RIGHT),
+        _band(_two_figures(right), 0, ONE_MORE_FIGURE if ambiguous else RIGHT),
+        *(_band(value, tolerance, words) for value, words in mistakes),
+        *(_band(_two_figures(value), 0, words) for value, words in mistakes),
+        _band(-right, tolerance, "Not yet: the size is right, but the sign is not."),
+    ]
     for power in (-6, -4, -3, -2, -1, 1, 2, 3, 4, 6):
-        why = f"Not yet: the digits are right, but it is {10 ** abs(power):,} times too"
-        reply = f"{why} {'large' if power > 0 else 'small'}. Check the units."
-        near.append((answer.value * 10.0**power, answer.tolerance, reply))
-    near.append((answer.value, 4 * answer.tolerance, CLOSE.format(100 * answer.tolerance)))
-    return [(value - share * abs(value), value + share * abs(value), reply) for value, share, reply in near]
+        how = f"{10 ** abs(power):,} times too {'large' if power > 0 else 'small'}"
+        words = f"Not yet: the digits are right, but it is {how}. Check the units."
+        found.append(_band(right * 10.0**power, tolerance, words))
+    return [*found, _band(right, 4 * tolerance, CLOSE.format(100 * tolerance))]
 
 
 def reply(answer: Answer, value: float) -> str:

@@ -19,7 +19,8 @@ def with_mathml(html: str) -> str:
 
     def converted(found: re.Match[str]) -> str:
         latex = unescape(found[1] or found[2]).replace("{,}", r"\text{,}").replace(r"\mathbf", r"\mathrm")
-        latex = re.sub(r"\\mathrm\{([A-Za-z/]+)\}", r"\\text{\1}", latex)  # or a lone m would be italic
+        # The converter sets one letter in italics even in \mathrm, which is wrong for a unit such as m.
+        latex = re.sub(r"\\mathrm\{([A-Za-z/]+)\}", r"\\text{\1}", latex)
         maths = str(convert(latex, display="inline" if found[1] else "block"))
         return f'<span class="hydro-result">{maths}</span>' if r"\mathbf" in found[0] else maths
 
@@ -71,12 +72,11 @@ def form(variant: Variant, *, renewable: bool) -> str:
     if variant.faulty is not None:
         numbers = "".join(f"<option>{i + 1}</option>" for i in range(len(variant.faulty.lines)))
         html += f'<label>The slip is in line <select><option value="">…</option>{numbers}</select></label>'
+    renew = '<button type="button" class="hydro-renew">New numbers</button>' if renewable else ""
     html += (
         f'<label>{escape(answer.symbol)} =<input autocomplete="off" aria-label="Answer to exercise {key}">'
-        f"{escape(answer.unit)}</label><button>Check</button>"
-        + '<button type="button" class="hydro-renew">New numbers</button>'
-        * renewable
-        + f'<small>{precision(answer)} <span class="hydro-progress"></span></small>'
+        f"{escape(answer.unit)}</label><button>Check</button>{renew}"
+        f'<small>{precision(answer)} <span class="hydro-progress"></span></small>'
         '<output aria-live="polite"></output>'
     )
     rows = [
