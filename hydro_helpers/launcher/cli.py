@@ -81,7 +81,14 @@ def _add_problems(command: argparse.ArgumentParser) -> None:
     add("--out", type=Path, metavar="FILE", required=True, help="the key to NAME.html is NAME-key.html")
     add("--chapters", type=_items, default=[], metavar="1,2", help="default: all")
     add("--problems", type=_items, default=[], metavar="1.1,2.3", help="these, and any --chapters")
-    add("--overwrite", action="store_true", help="replace the files if they exist")
+    add(
+        "--max-size",
+        type=float,
+        metavar="MB",
+        default=1.9,
+        help="split a larger Moodle file into parts; default: 1.9, under PHP's stock limit of 2",
+    )
+    add("--overwrite", action="store_true", help="replace an earlier export of this name, with all its parts")
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -149,7 +156,7 @@ def _analyse(options: dict) -> int:
 
 
 def _problems(options: dict) -> int:
-    from ..teaching.bank.export import chosen, export
+    from ..teaching.bank.export import chosen, earlier_files, export
 
     def progress(done: int, total: int) -> None:
         if sys.stderr.isatty() or done % 10 == 0 or done == total:
@@ -157,8 +164,22 @@ def _problems(options: dict) -> int:
             print(f"Problem {done} of {total}", end=end, file=sys.stderr, flush=True)
 
     problems = chosen(options.pop("chapters"), options.pop("problems"))
-    for path in export(problems, options.pop("format"), progress=progress, **options):
-        print(f"Wrote {path}.")
+    form = options.pop("format")
+    earlier = earlier_files(form, options["out"])
+    paths = export(problems, form, progress=progress, **options)
+    for path in earlier:
+        if path not in paths:
+            print(f"Removed {path}, which the new export replaces.")
+    for path in paths:
+        size = path.stat().st_size
+        print(
+            f"Wrote {path} ({size / 1e6:.2f} MB)." if size >= 1e5 else f"Wrote {path} ({size / 1e3:.0f} kB)."
+        )
+    if form == "moodle" and len(paths) > 1:
+        print(
+            f"Import each of the {len(paths)} parts, in any order. None is over {options['max_size']:g} MB. "
+            "If your Moodle takes larger files, raise --max-size."
+        )
     return 0
 
 
