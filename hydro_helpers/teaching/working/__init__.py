@@ -12,5 +12,21 @@ stops at Python 3.13, and sympy regroups a formula as it prints it.
 
 from .lines import given, known, result, say, step
 from .terms import cos, exp, g, ln, log10, pi, sin, sqrt
+from .verdicts import compare
 
-__all__ = ["cos", "exp", "g", "given", "known", "ln", "log10", "pi", "result", "say", "sin", "sqrt", "step"]
+__all__ = [
+    "compare",
+    "cos",
+    "exp",
+    "g",
+    "given",
+    "known",
+    "ln",
+    "log10",
+    "pi",
+    "result",
+    "say",
+    "sin",
+    "sqrt",
+    "step",
+]

@@ -1,0 +1,31 @@
+"""A check whose verdict follows the numbers, so that it stays true when a reader changes an input."""
+
+from . import notation
+from .lines import say
+from .terms import Term
+
+
+def _shown(value: float) -> str:
+    if isinstance(value, Term) and value.shown:
+        return value.shown
+    return notation.number(notation.as_typed(value))
+
+
+def compare(
+    value: float,
+    reference: float,
+    *,
+    within: float = 0.01,
+    agree: str = "They agree.",
+    differ: str = "They do not agree.",
+) -> None:
+    """Say how far `value` is from `reference`. Then say `agree` if `within` that fraction, or `differ`."""
+    gap = abs(float(value) - float(reference))
+    if notation.exact(value) == notation.exact(reference):
+        finding = "are equal"
+    elif reference == 0:
+        finding = "differ"
+    else:
+        finding = f"differ by {notation.shortest(100 * gap / abs(reference), 2):,f}%"
+    verdict = agree if gap <= within * abs(reference) else differ
+    say(f"${_shown(value)}$ and ${_shown(reference)}$ {finding}. {verdict}")

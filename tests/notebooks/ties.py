@@ -1,0 +1,136 @@
+"""Holding the numbers of the prose to the values that they report. `docs/authoring.md` gives the rules."""
+
+import ast
+from functools import cache
+from types import SimpleNamespace
+
+import fluids
+import numpy as np
+from numerals import decimal, figures, numerals, quantities, rounds_to
+from running import run
+
+import hydro_helpers as hh
+from hydro_helpers import studies
+from tests.chapters.readouts import explorer, read
+
+UNIT_CHANGES = (1e-3, 1, 100, 1e3, 1e6)  # to kPa, per cent, mm and µm
+
+
+def chapter(name, after=None):
+    """Another page's names: at its end, or just after the first cell that holds the code `after`."""
+    return run(name).after(after) if after else SimpleNamespace(**run(name).names[-1])
+
+
+def printed(study, quantity, case):
+    """A number as a study printed it."""
+    (value,) = _ledger(study).query("quantity == @quantity and case == @case")["printed"].unique()
+    return float(value)
+
+
+_ledger = cache(hh.ledger)
+TOOLS = {"hh": hh, "np": np, "fluids": fluids, "studies": studies}
+TOOLS |= {"read": read, "explorer": explorer, "chapter": chapter, "as_printed": printed}
+
+
+def last_introduced(page, i):
+    """The last cell of the code that follows cell `i`."""
+    while i + 1 < len(page.cells) and page.cells[i + 1].cell_type == "code":
+        i += 1
+    return i
+
+
+def evaluate(page, i, expression):
+    """A name has its value above cell `i`, or else just below it. `below.D` insists on the second."""
+    below = page.names[last_introduced(page, i)]
+    return float(eval(expression, TOOLS | below | page.names[i] | {"below": SimpleNamespace(**below)}))
+
+
+def _operands(node):
+    """The literals that are simply added, multiplied or rounded into the result."""
+    match node:
+        case ast.Constant(value=int() | float()):
+            yield node.value
+        case ast.BinOp():
+            yield from _operands(node.left)
+            if not isinstance(node.op, ast.Pow):
+                yield from _operands(node.right)
+        case (
+            ast.UnaryOp(operand=inner) | ast.Call(func=ast.Name("abs" | "float" | "round"), args=[inner, *_])
+        ):
+            yield from _operands(inner)
+
+
+def only_repeats(expression, written):
+    """Whether `expression` is the number typed again, and no calculation of it."""
+    tree = ast.parse(expression, mode="eval").body
+    digits = figures(decimal(written))
+    has_names = any(isinstance(n, ast.Name) and n.id not in ("abs", "float", "round") for n in ast.walk(tree))
+    if (
+        not has_names
+        and len([n for n in _operands(tree) if figures(n) != "1"]) < 2
+        and "**" not in expression
+    ):
+        return True
+    return len(digits) > 1 and digits in map(figures, _operands(tree))
+
+
+def ties(cell):
+    """Each (number, bound, expression). A number that has two meanings in a cell has a list."""
+    for written, entry in cell.metadata.get("values", {}).items():
+        for text in [entry] if isinstance(entry, str) else entry:
+            bound = text[0] if text[0] in "<>" else ""
+            yield written, bound, text.removeprefix(bound).strip()
+
+
+def wrong_values(page, i, cell):
+    for written, bound, expression in ties(cell):
+        value = evaluate(page, i, expression)
+        if not rounds_to(value, written, bound):
+            yield f"{written} is wrong: {expression} is {value:.6g}"
+
+
+def results(lines):
+    """The values that some lines of working computed."""
+    return [line.value for line in lines if line.formula is not None and line.formula.parts]
+
+
+def is_computed(page, i, written):
+    """Whether the page works this number out: anywhere, or if it has only two figures, next to cell `i`."""
+    count = len(figures(decimal(written)))
+    near = page.lines[max(i - 1, 0) : last_introduced(page, i) + 1]
+    values = results(line for lines in (page.lines if count > 2 else near) for line in lines)
+    return count > 1 and any(
+        rounds_to(value * change, written) for value in values for change in UNIT_CHANGES
+    )
+
+
+def faults_of_cell(page, i):
+    cell = page.cells[i]
+    values, facts = cell.metadata.get("values", {}), cell.metadata.get("facts", {})
+    if not isinstance(facts, dict):
+        yield "facts must map each number to its source"
+        return
+    present = [match[0] for match in numerals(cell.source)]
+    for written in dict.fromkeys(quantities(cell.source)):
+        if written not in values and written not in facts:
+            yield f"{written} is in neither values nor facts"
+    stale = [written for written in [*values, *facts] if written not in present]
+    yield from (f"{written} is no longer in the text" for written in stale)
+    if stale:
+        return
+    for written, source in facts.items():
+        if not source.strip():
+            yield f"{written} has no source"
+        if written in values and present.count(written) == 1:
+            yield f"{written} is in both values and facts"
+        if written not in values and is_computed(page, i, written):
+            yield f"{written} is worked out on the page, so it is no fact"
+    for written, _, expression in ties(cell):
+        if only_repeats(expression, written):
+            yield f"{written} is only repeated by {expression}"
+    yield from wrong_values(page, i, cell)
+
+
+def faults(page):
+    prose = [i for i, cell in enumerate(page.cells) if cell.cell_type == "markdown"]
+    return [f"cell {i}: {fault}" for i in prose for fault in faults_of_cell(page, i)]
