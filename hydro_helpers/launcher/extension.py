@@ -25,7 +25,7 @@ def drop_widgets(model: Any, **_: Any) -> Any:
         for data in (output.get("data", {}) for cell in code for output in cell["outputs"]):
             if WIDGET in data:
                 del data[WIDGET]
-                data.setdefault("text/plain", "Run this cell to see it.")
+                data.setdefault("text/plain", "Choose Run > Run All Cells to see it.")
     except (AttributeError, KeyError, TypeError):
         pass  # not a notebook, or a damaged one, which must still open and save
     return model

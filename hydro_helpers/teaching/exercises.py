@@ -31,8 +31,8 @@ def verdict(exercise: str, value: float) -> str:
     return reply(_answer(exercise), value)
 
 
-def _show_box(key: str, box: View) -> None:
-    show_widget(box, {"text/plain": f'Run this cell for an answer box, or call check("{key}", your_number).'})
+def _show_box(box: View) -> None:
+    show_widget(box, {"text/plain": "Choose Run > Run All Cells for the answer box."})
 
 
 def check(exercise: str, value: float | None = None) -> None:
@@ -49,7 +49,7 @@ def check(exercise: str, value: float | None = None) -> None:
     if on_site():
         show_static("answer", html, data)
     else:
-        _show_box(exercise, View(kind="answer", html=html, data=data))
+        _show_box(View(kind="answer", html=html, data=data))
 
 
 def _parts(problem: Problem, variant: Variant) -> dict[str, Any]:
@@ -97,5 +97,5 @@ def exercise(key: str) -> None:
     elif "form" in first:
         box = View(kind="liveProblem", data=first)
         box.on_msg(renew)
-        _show_box(key, box)
+        _show_box(box)
     show("folds")

@@ -160,6 +160,6 @@ class Explorer:
                 mark.draw(ax)
         settings = textwrap.wrap(self._settings(), round(13 * figure.get_figwidth()))
         figure.set_figheight(figure.get_figheight() + 0.17 * len(settings))
-        caption = "\n".join([*settings, "A still picture. Run this cell for the sliders."])
+        caption = "\n".join([*settings, "A still picture. Choose Run > Run All Cells for the sliders."])
         figure.supxlabel(caption, fontsize=9.5, style="italic", parse_math=False)
         return figure

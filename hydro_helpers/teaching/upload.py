@@ -87,4 +87,4 @@ def upload_sheet(**options: Any) -> None:
     if on_site():
         show_html("<p><em>In JupyterLab, an upload button appears here.</em></p>")
     else:
-        show_widget(uploader(**options), {"text/plain": "Run this cell for the upload button."})
+        show_widget(uploader(**options), {"text/plain": "Choose Run > Run All Cells for the upload button."})

@@ -36,7 +36,7 @@ def expect_stills(page, notebook):
     for cell in cells_that_call(page, notebook, "check|exercise"):
         expect(cell.locator(".jp-OutputArea-output").first).to_be_visible(timeout=SLOW)
         expect(cell).not_to_contain_text("widget")  # neither "Loading widget" nor "Error displaying widget"
-        boxes += "Run this cell" in cell.inner_text()
+        boxes += "Run All Cells" in cell.inner_text()
     assert pictures and boxes
 
 
