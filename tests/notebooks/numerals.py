@@ -15,7 +15,7 @@ NOT_A_QUANTITY = re.compile(
     rf"""```.*?``` | `.*?` | \]\(.*?\) | </?[a-z][^<>]*>       # code, addresses and tags
     | ^\#+\ [A-Z]?{LABEL} | ^\ *\d+\.\                         # the number of a heading or an item
     | \b(?i:chapters?|parts?|steps?|exercises?|problems?|equations?|sections?|tables?|tabel|figures?|gambar
-        |lampiran|appendix|panels?|pages?|lectures?|ISO|BS|EN|Python)
+        |lampiran|appendix|panels?|pages?|lectures?|settings?|ISO|BS|EN|Python)
       \ {LABEL}(?:(?:,|,?\ and|\ to|\ or)\ {LABEL}(?!\d|\.\d|{UNIT}))*
     | \b(?:1[89]|20)\d\d\b(?!{UNIT})                           # a year
     | \bAllow\ [^.]*minutes""",

@@ -122,3 +122,12 @@ def test_a_name_is_read_above_the_paragraph_unless_it_says_below():
     page = small_page("From 1.13 m to 5 m.", values={"1.13": "x", "5": "below.x"})
     assert faults(page) == []
     assert [evaluate(page, 1, expression) for *_, expression in ties(page.cells[1])] == [1.13, 5]
+
+
+def test_an_expression_may_use_a_study_another_page_or_an_explorer():
+    values = {
+        "37,234": "as_printed('risal', 'reynolds', 'PVC 90°')",
+        "4.95": "1000 * chapter('01').Q",
+        "4.93": "read('grade_lines', 'Q')",
+    }
+    assert faults(small_page("Re is 37,234, and Q is 4.95 or 4.93 L/s.", values=values)) == []

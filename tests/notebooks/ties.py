@@ -1,11 +1,11 @@
 """Holding the numbers of the prose to the values that they report. `docs/authoring.md` gives the rules."""
 
 import ast
-from functools import cache
 from types import SimpleNamespace
 
 import fluids
 import numpy as np
+import pandas as pd
 from numerals import decimal, figures, numerals, quantities, rounds_to
 from running import run
 
@@ -23,11 +23,11 @@ def chapter(name, after=None):
 
 def printed(study, quantity, case):
     """A number as a study printed it."""
-    (value,) = _ledger(study).query("quantity == @quantity and case == @case")["printed"].unique()
+    rows = pd.read_csv(studies.data_file(f"{study}/printed.csv"))
+    (value,) = rows.loc[(rows["quantity"] == quantity) & (rows["case"] == case), "printed"].unique()
     return float(value)
 
 
-_ledger = cache(hh.ledger)
 TOOLS = {"hh": hh, "np": np, "fluids": fluids, "studies": studies}
 TOOLS |= {"read": read, "explorer": explorer, "chapter": chapter, "as_printed": printed}
 
