@@ -22,10 +22,9 @@ def chapter(name, after=None):
 
 
 def printed(study, quantity, case):
-    """A number as a study printed it."""
+    """A number as a study first printed it."""
     rows = pd.read_csv(studies.data_file(f"{study}/printed.csv"))
-    (value,) = rows.loc[(rows["quantity"] == quantity) & (rows["case"] == case), "printed"].unique()
-    return float(value)
+    return float(rows.loc[(rows["quantity"] == quantity) & (rows["case"] == case), "printed"].iloc[0])
 
 
 TOOLS = {"hh": hh, "np": np, "fluids": fluids, "studies": studies}
