@@ -24,6 +24,7 @@ sphinx:
   local_extensions:
     workbook_site: _ext
     workbook_weight: _ext
+    workbook_code: _ext
   config:
     autodoc_member_order: bysource
     autodoc_typehints: none

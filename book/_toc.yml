@@ -44,6 +44,9 @@ parts:
       - file: notebooks/13b_pipe_and_pump
       - file: notebooks/14_water_hammer
       - file: notebooks/14b_taming_the_surge
+  - caption: The studies in Python
+    chapters:
+      - file: notebooks/study_antoni
   - caption: Practice
     chapters:
       - file: notebooks/practice_pipes

@@ -5,6 +5,7 @@ from . import chapters  # noqa: F401 (fills the catalogue)
 from .exercises import check, exercise
 from .explorers import explore
 from .figures import panels, show
+from .in_view import beside, fingerprint, with_still
 from .network_drawing import draw_network
 from .rigs import rig
 from .tables import printed, table
@@ -18,12 +19,14 @@ __all__ = [
     "ORANGE",
     "PINK",
     "RED",
+    "beside",
     "blank_templates",
     "check",
     "draw_network",
     "example_sheet",
     "exercise",
     "explore",
+    "fingerprint",
     "moody",
     "panels",
     "plain_log",
@@ -32,4 +35,5 @@ __all__ = [
     "show",
     "table",
     "upload_sheet",
+    "with_still",
 ]

@@ -1,0 +1,55 @@
+"""Run a study's notebook in this process, and keep its variables, its figures and what it compared."""
+
+from functools import cache
+from types import SimpleNamespace
+from unittest.mock import patch
+
+import matplotlib.pyplot as plt
+import nbformat
+import pandas as pd
+
+from hydro_helpers import teaching
+from hydro_helpers._shared.files import NOTEBOOKS
+
+STUDY_NOTEBOOKS = {
+    path.stem: nbformat.read(path, 4)
+    for path in sorted(NOTEBOOKS.glob("study_*.ipynb"))
+    if path.stem != "study_index"
+}
+
+
+def run(name, *edits):
+    """The notebook's variables, after each edit (old text, new text) of its code.
+
+    With them come the `figures` that `plt.show` showed, and the rows of printed.csv that were `compared`.
+    """
+    code = "\n".join(cell.source for cell in STUDY_NOTEBOOKS[name].cells if cell.cell_type == "code")
+    for old, new in edits:
+        assert code.count(old) == 1, old
+        code = code.replace(old, new)
+    figures, compared, beside = [], set(), teaching.beside
+
+    def keep_figure():
+        figures.append(plt.gcf())
+        plt.close()
+
+    def keep_rows(table, printed, case="{}"):
+        cases = [case.format(*label) for label in table.index.to_frame().itertuples(index=False)]
+        shown = printed["case"].isin(cases) & printed["quantity"].isin(pd.DataFrame(table).columns)
+        compared.update(printed.index[shown])
+        return beside(table, printed, case)
+
+    names = {"display": print}
+    plt.switch_backend("agg")
+    with patch.object(plt, "show", keep_figure), patch.object(teaching, "beside", keep_rows):
+        exec(compile(code, name, "exec"), names)
+    return SimpleNamespace(**names | {"figures": figures, "compared": compared})
+
+
+as_saved = cache(run)  # for tests that only read the results
+
+
+def panel(notebook, title):
+    """The one plot whose title starts so."""
+    (ax,) = [ax for figure in notebook.figures for ax in figure.axes if ax.get_title().startswith(title)]
+    return ax
