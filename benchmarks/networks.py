@@ -17,7 +17,7 @@ from hydro_helpers.networks.epanet.text import MAX_BYTES
 
 from . import epanet_engine as engine
 from .measure import megabytes, seconds
-from .random_networks import FLOW_UNITS, random_tables, town_tables, write_pumped, write_tables
+from .random_networks import FLOW_UNITS, random_tables, town_tables, write_pumped, write_tables, write_valved
 
 LAWS = {"Hazen–Williams": False, "Darcy–Weisbach": True}
 
@@ -120,14 +120,14 @@ def agreement(folder: Path) -> None:
 
 def pumped(folder: Path) -> None:
     """The engine is no oracle where it runs out of trials, so those networks are only counted."""
-    for law, darcy in LAWS.items():
-        gaps = []
-        for seed in range(200):
-            path = write_pumped(seed, folder / "pumped.inp", list(FLOW_UNITS)[seed % len(FLOW_UNITS)], darcy)
-            found = gap(path)
-            if engine.snapshot(path).settled:
-                gaps.append(found)
-        print(f"{law}, 200 pumped networks: the engine settles {len(gaps)}, worst gap {max(gaps):.3%}")
+    for kind, write in {"pumped networks": write_pumped, "pumped networks with valves": write_valved}.items():
+        for law, darcy in LAWS.items():
+            gaps = []
+            for seed in range(200):
+                path = write(seed, folder / "pumped.inp", list(FLOW_UNITS)[seed % len(FLOW_UNITS)], darcy)
+                if engine.snapshot(path).settled:
+                    gaps.append(gap(path))
+            print(f"{law}, 200 {kind}: the engine settles {len(gaps)}, worst gap {max(gaps):.3%}")
 
 
 def transition(folder: Path) -> None:

@@ -155,7 +155,44 @@ def write_pumped(seed: int, path: Path, units: str, darcy: bool) -> Path:
         rows.append(
             ("CONTROLS", ["LINK", link, rng.choice(["Open", "Closed", "0.9"]), rng.choice(conditions)])
         )
-    with write_tables(nodes, pipes, path, units).open("a", encoding="utf-8") as file:
+    return _append(write_tables(nodes, pipes, path, units), rows)
+
+
+def _append(path: Path, rows: list[tuple[str, list[object]]]) -> Path:
+    with path.open("a", encoding="utf-8") as file:
         for section, words in rows:
             print(f"[{section}]\n", *words, file=file)
     return path
+
+
+def write_valved(seed: int, path: Path, units: str, darcy: bool) -> Path:
+    """A pumped network with valves that do not regulate, in its loops and on the way to new districts.
+
+    A district's valve may start closed, so that there is no solution until a control on pressure opens it.
+    """
+    rng = random.Random(f"valves {seed}")
+    text = write_pumped(seed, path, units, darcy).read_text(encoding="utf-8")
+    junctions = [line.split()[0] for line in text.split("[JUNCTIONS]\n")[1].split("[")[0].splitlines()]
+    bore = 1 / 0.0254 if units in list(FLOW_UNITS)[:5] else 1000
+    rows: list[tuple[str, list[object]]] = []
+    for i in range(rng.randint(1, 5)):
+        valve, district, is_in_a_loop = f"V{i}", f"district{i}", rng.random() < 0.6
+        ends = rng.sample(junctions, 2)
+        if not is_in_a_loop:
+            rows.append(("JUNCTIONS", [district, 0, rng.uniform(0.001, 0.005) / FLOW_UNITS[units]]))
+            ends = rng.sample([ends[0], district], 2)
+        kind = rng.choice(["TCV", "TCV", "TCV", "PBV", "PCV"]) if i else rng.choice(["PRV", "PSV", "FCV"])
+        sizes = [rng.choice([0.08, 0.15, 0.3]) * bore, kind, rng.choice([0, 0.2, 8, 90]), rng.choice([0, 3])]
+        rows.append(("VALVES", [valve, *ends, *sizes]))
+        open_settings = ["Open", "25"] if kind == "TCV" else ["Open"]
+        status = rng.choice([*open_settings, "Closed"])
+        if kind != "TCV" or rng.random() < 0.5:
+            if rng.random() < 0.5:
+                rows.append(("STATUS", [valve, status]))
+            else:
+                rows.append(("CONTROLS", ["LINK", valve, status, "AT TIME 0"]))
+        if status == "Closed" and not is_in_a_loop:
+            rows.append(
+                ("CONTROLS", ["LINK", valve, rng.choice(open_settings), "IF NODE", district, "BELOW 5"])
+            )
+    return _append(path, rows)

@@ -8,6 +8,7 @@ from .._arguments import BORE, FASTEST, KINDS, Kind
 from ..flow import LAMINAR_LIMIT, TURBULENT_LIMIT
 from ..friction import CORRELATIONS
 from .equations import STEP_TOLERANCE, Equations
+from .laws import VALVE_RESISTANCE
 from .parts import listed
 from .solution import Solution
 
@@ -31,8 +32,9 @@ def about_sizes(equations: Equations) -> list[str]:
     found, laws = [], equations.laws
     if (narrow := np.flatnonzero(laws.diameter < _NARROWEST)).size:
         names = listed([f"{equations.names[i]} ({1000 * laws.diameter[i]:.3g} mm)" for i in narrow])
+        kind = equations.links[equations.names[narrow[0]]].kind
         found.append(
-            f"pipe {names} is too narrow for a water pipe. Is its diameter a placeholder, or in the wrong "
+            f"{kind} {names} is too narrow for a water pipe. Is its diameter a placeholder, or in the wrong "
             "unit? Give its real size, or close it."
         )
     areas = np.where(laws.diameter < _NARROWEST, 0, laws.area)
@@ -76,9 +78,22 @@ def _about_pumps(equations: Equations, solution: Solution, flows: np.ndarray) ->
     return found
 
 
+def _about_valves(equations: Equations, solution: Solution) -> list[str]:
+    """A valve with no loss between two fixed heads is a short circuit."""
+    valves = [name for name, link in equations.links.others.items() if link.kind == "valve"]
+    if unchecked := [name for name in valves if abs(solution.flows[name]) * VALVE_RESISTANCE > 1e-3]:
+        return [
+            f"almost nothing resists the flow through valve {listed(unchecked)}, so that flow is not "
+            "realistic. Give the valve a loss coefficient."
+        ]
+    return []
+
+
 def about_solution(equations: Equations, solution: Solution) -> list[str]:
     laws, flows = equations.laws, solution.flows.to_numpy()[equations.places]
-    found = about_sizes(equations) + _about_pumps(equations, solution, flows)
+    found = (
+        about_sizes(equations) + _about_pumps(equations, solution, flows) + _about_valves(equations, solution)
+    )
     pressures = solution.pressures.to_numpy()
     if (rough := np.flatnonzero(laws.relative_roughness > CORRELATIONS["colebrook"].max_roughness)).size:
         names = listed([equations.names[i] for i in rough])

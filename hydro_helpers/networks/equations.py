@@ -29,11 +29,32 @@ def _incidence(start: np.ndarray, end: np.ndarray, nodes: int) -> sparse.csr_arr
     return sparse.csr_array(rows, shape=(count, nodes))
 
 
-def pieces(start: np.ndarray, end: np.ndarray, fixed: np.ndarray) -> np.ndarray:
+def components(start: np.ndarray, end: np.ndarray, fixed: np.ndarray) -> np.ndarray:
     """A number for each node, shared by those that the links join. All that reach a fixed head have 0."""
     graph = sparse.coo_array((np.ones(len(start)), (start, end)), shape=(len(fixed), len(fixed)))
     _, piece = connected_components(graph, directed=False)
     return np.where(np.isin(piece, piece[fixed]), 0, piece + 1)
+
+
+def link_ends(nodes: Rows[Node], links: Links) -> tuple[np.ndarray, np.ndarray]:
+    """The index of each link's start node, and of its end node."""
+    index = nodes.places.__getitem__
+    try:
+        start, end = (np.fromiter(map(index, links.column(side)), int) for side in ("start", "end"))
+    except KeyError as error:
+        unknown = error.args[0]
+        name = next(name for name, link in links.items() if unknown in (link.start, link.end))
+        raise NetworkError(f"{links[name].kind} {name} joins an unknown node, {unknown!r}") from None
+    return start, end
+
+
+def allowed_directions(
+    nodes: Rows[Node], links: Links, start: np.ndarray, end: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """For each link, whether water may flow forwards, and whether it may flow backwards."""
+    full, empty = _flags(nodes.columns["full"]), _flags(nodes.columns["empty"])
+    closed, check_valve = _flags(links.column("closed")), _flags(links.column("check_valve"))
+    return ~(closed | empty[start] | full[end]), ~(closed | empty[end] | full[start] | check_valve)
 
 
 class Equations:
@@ -57,26 +78,20 @@ class Equations:
         stopped: Sequence[int] = (),
     ) -> None:
         self.nodes, self.links, self.viscosity = nodes, links, viscosity
-        self.node_names, self.link_names, place = list(nodes), list(links), nodes.places.__getitem__
-        try:
-            self.all_starts = np.fromiter(map(place, links.column("start")), int)
-            self.all_ends = np.fromiter(map(place, links.column("end")), int)
-        except KeyError as error:
-            name, link = next(item for item in links.items() if error.args[0] in (item[1].start, item[1].end))
-            raise NetworkError(f"{link.kind} {name} joins an unknown node, {error.args[0]!r}") from None
-        is_open = ~_flags(links.column("closed"))
-        if not is_open.any():
+        self.node_names, self.link_names = list(nodes), list(links)
+        if not links:
             raise NetworkError("the network has no open pipe")
+        self.all_starts, self.all_ends = link_ends(nodes, links)
         self.demand, self.given_heads = floats(nodes.columns["demand"]), floats(nodes.columns["head"])
         self.relative = bool(np.isnan(self.given_heads).all())
         if self.relative:
             self._set_datum()
         self.fixed = ~np.isnan(self.given_heads)
 
-        forward, back = self._ways_allowed()
+        forward, back = allowed_directions(nodes, links, self.all_starts, self.all_ends)
         forward[list(stopped)] = False
-        self.barred = [self.link_names[i] for i in np.flatnonzero(is_open & ~forward & ~back)]
-        is_open &= forward | back
+        is_open, is_closed = forward | back, _flags(links.column("closed"))
+        self.barred = [self.link_names[i] for i in np.flatnonzero(~is_open & ~is_closed)]
         self.names, self.places = list(compress(self.link_names, is_open.tolist())), np.flatnonzero(is_open)
         self.start, self.end = self.all_starts[is_open], self.all_ends[is_open]
         self.way = (forward.astype(int) - back)[is_open]
@@ -93,18 +108,12 @@ class Equations:
             )
         self.given_heads[min(range(len(self.demand)), key=lambda i: (self.demand[i], self.node_names[i]))] = 0
 
-    def _ways_allowed(self) -> tuple[np.ndarray, np.ndarray]:
-        full, empty = _flags(self.nodes.columns["full"]), _flags(self.nodes.columns["empty"])
-        checked = _flags(self.links.column("check_valve"))
-        start, end = self.all_starts, self.all_ends
-        return ~(empty[start] | full[end]), ~(empty[end] | full[start] | checked)
-
     def _pin_trapped_water(self) -> None:
         """Closed links may cut off nodes that have no demand. One of each piece is given a head for now."""
-        self.trapped = pieces(self.start, self.end, self.fixed)
+        self.trapped = components(self.start, self.end, self.fixed)
         if not self.trapped.any():
             return
-        apart = pieces(self.all_starts, self.all_ends, self.fixed) > 0
+        apart = components(self.all_starts, self.all_ends, self.fixed) > 0
         if (cut_off := apart | (self.trapped > 0) & (self.demand != 0)).any():
             source = "the supply" if self.relative else "a fixed head"
             names = listed(list(compress(self.node_names, cut_off)))

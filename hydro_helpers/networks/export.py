@@ -7,7 +7,7 @@ from os import PathLike
 from .._values import warn
 from ..constants import FOOT
 from .equations import Equations
-from .parts import Link, NetworkError, Node, Pipe, Pump, Resistance, listed
+from .parts import Link, NetworkError, Node, Pipe, Pump, Resistance, Valve, listed
 from .rows import Links, Rows
 
 EPANET_VISCOSITY = 1.1e-5 * FOOT**2  # m²/s: what a relative viscosity of 1 means to EPANET
@@ -49,6 +49,7 @@ def write_inp(
         raise NetworkError("EPANET needs a fixed head; make the supply one with add_fixed_head")
     pipes = {name: link for name, link in links.items() if isinstance(link, Pipe)}
     pumps = {name: link for name, link in links.items() if isinstance(link, Pump)}
+    valves = {name: link for name, link in links.items() if isinstance(link, Valve)}
     if both := [name for name, pipe in pipes.items() if pipe.closed and pipe.check_valve]:
         raise NetworkError(f"EPANET cannot close a pipe that has a check valve: {listed(both)}")
     darcy = {pipe.c is None for pipe in pipes.values()}
@@ -86,8 +87,12 @@ def write_inp(
             for name, p in pipes.items()
         ],
         "PUMPS": [_pump(name, pump) for name, pump in pumps.items()],
+        "VALVES": [
+            [name, v.start, v.end, 1000 * v.diameter, "TCV", v.minor_k, v.minor_k]
+            for name, v in valves.items()
+        ],
         "CURVES": [[name, 1000 * q, head] for name, pump in pumps.items() for q, head in pump.curve],
-        "STATUS": [[name, "Closed"] for name, pump in pumps.items() if pump.closed],
+        "STATUS": [[name, "Closed"] for name, link in links.others.items() if link.closed],
         "OPTIONS": [
             ["Units", "LPS"],
             ["Headloss", "D-W" if True in darcy else "H-W"],
@@ -99,7 +104,7 @@ def write_inp(
     try:
         with open(path, "w" if overwrite else "x", encoding="utf-8") as file:
             for section, rows in sections.items():
-                if not rows and section in ("TANKS", "PUMPS", "CURVES", "STATUS"):
+                if not rows and section in ("TANKS", "PUMPS", "VALVES", "CURVES", "STATUS"):
                     continue
                 lines = (
                     "  ".join(f"{x:.12g}" if isinstance(x, float) else str(x) for x in row) for row in rows

@@ -7,7 +7,7 @@ import numpy as np
 from ..flow import LAMINAR_LIMIT, TURBULENT_LIMIT, area, velocity_head
 from ..friction import any_regime
 from ..losses import HAZEN_WILLIAMS_POWER, hazen_williams
-from .parts import NetworkError, Pump, Resistance, listed
+from .parts import NetworkError, Pump, Resistance, Valve, listed
 from .pump_laws import PumpLaw
 from .rows import Links, floats
 
@@ -15,6 +15,9 @@ from .rows import Links, floats
 # at zero flow, which both methods divide by. The loss at this speed is under a micrometre per km.
 CREEP = 1e-5
 USUAL_SPEED = 0.3  # m/s, for a first guess
+# Both methods divide by dh/dQ, so a valve has this linear loss as well as its K, which may be zero.
+# It is what EPANET gives such a valve, and comes to a hundredth of a millimetre at 1 m³/s.
+VALVE_RESISTANCE = 1.076e-5  # m per m³/s
 
 
 def _is_extreme(sizes: np.ndarray | float) -> np.ndarray:
@@ -34,37 +37,43 @@ def _power_of_reynolds(f: np.ndarray, re: np.ndarray, rr: np.ndarray) -> np.ndar
 class Laws:
     """Each attribute is an array with an entry for each open link. What a link does not have is NaN.
 
+    A link other than a pump loses h = r·Qⁿ + m·Q², for its resistance r, exponent n and minor loss m.
+    Where f depends on the flow, r leaves f out.
+
     Attributes:
-        size: a pipe's area. For another link, the area of a pipe that carries about as much.
+        size: the area of a pipe or valve. For another link, the area of a pipe that carries about as much.
+        least_scale: the smallest flow rate that the link's convergence can be judged against.
     """
 
     @np.errstate(over="ignore")
     def __init__(self, links: Links, is_open: np.ndarray, viscosity: float) -> None:
-        places, pipes = np.flatnonzero(is_open), len(links.pipes)
-        is_pipe, rest = places < pipes, list(links.others.values())
+        places, pipe_count = np.flatnonzero(is_open), len(links.pipes)
+        rest = list(links.others.values())
 
         def column(field: str) -> np.ndarray:
-            return np.append(floats(links.pipes.columns[field]), np.full(len(rest), np.nan))[places]
+            of_the_rest = [getattr(link, field, np.nan) for link in rest]
+            return np.append(floats(links.pipes.columns[field]), of_the_rest)[places]
 
         self.diameter, length = column("diameter"), column("length")
-        c, f = column("c"), column("friction_factor")
-        others = {int(i): rest[places[i] - pipes] for i in np.flatnonzero(~is_pipe)}
+        c, f, minor_k = column("c"), column("friction_factor"), np.nan_to_num(column("minor_k"))
+        others = {int(i): rest[places[i] - pipe_count] for i in np.flatnonzero(places >= pipe_count)}
         absurd = np.logical_or.reduce(_is_extreme(np.array([self.diameter, length, c, f])))
         for i, link in others.items():
             sizes = [link.speed, link.power or 1] if isinstance(link, Pump) else [getattr(link, "k", 1)]
-            absurd[i] = _is_extreme(np.array(sizes)).any()
+            absurd[i] |= _is_extreme(np.array(sizes)).any()
         if absurd.any():
             names = listed([f"{links[name].kind} {name}" for name in np.array(list(links))[places[absurd]]])
             raise NetworkError(f"{names} has a size too extreme to work with")
 
-        bore, hazen = np.where(is_pipe, self.diameter, 1), ~np.isnan(c)
+        has_bore, hazen = ~np.isnan(self.diameter), ~np.isnan(c)
+        bore = np.where(has_bore, self.diameter, 1)
         self.size = area(bore)
-        self.area = np.where(is_pipe, self.size, np.nan)
+        self.area = np.where(has_bore, self.size, np.nan)
         self.relative_roughness = column("roughness") / bore
         self.darcy = ~np.isnan(self.relative_roughness)  # f is found from the flow
         self.reynolds_per_flow = self.diameter / self.area / viscosity
         unit_head, length = velocity_head(1 / self.size), np.nan_to_num(length)
-        self._minor = np.nan_to_num(column("minor_k")) * unit_head
+        self._minor = minor_k * unit_head
         self._power = np.where(hazen, HAZEN_WILLIAMS_POWER, 2.0)
         self._resistance = np.where(
             hazen,
@@ -76,6 +85,8 @@ class Laws:
             if isinstance(link, Resistance):
                 self._resistance[i], self._power[i] = link.k, link.n
                 self.size[i] = link.k ** (-1 / link.n)  # its flow at a loss of 1 m
+            elif isinstance(link, Valve):
+                self._resistance[i], self._power[i] = VALVE_RESISTANCE, 1
             elif isinstance(link, Pump):
                 self.pumps[i], self.is_pump[i] = PumpLaw(link), True
                 self.size[i] = self.pumps[i].typical / USUAL_SPEED

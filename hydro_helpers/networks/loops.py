@@ -39,7 +39,7 @@ def shortest_paths(equations: Equations, weights: np.ndarray, root: int = GROUND
         distance, point, path = heapq.heappop(queue)
         if point not in paths:
             paths[point] = path
-            for other, pipe in neighbours[point]:
+            for other, pipe in neighbours.get(point, []):  # the root has none if all its links are shut
                 heapq.heappush(queue, (distance + weights[pipe], other, path | 1 << pipe))
     return paths
 

@@ -16,7 +16,7 @@ from .diagnostics import SIZES, about_solution
 from .equations import Equations
 from .export import write_inp
 from .inputs import Position, checked_flag, guess_in_si, in_si, name_of, position_in_si, rows_of
-from .parts import NetworkError, Node, Pipe, Points, Pump, Resistance
+from .parts import NetworkError, Node, Pipe, Points, Pump, Resistance, Valve
 from .pump_laws import curve_fault
 from .rows import Links, Rows
 from .solution import Run, Solution
@@ -25,8 +25,8 @@ from .solution import Run, Solution
 class Network:
     """Junctions, fixed heads and the links between them, in SI units.
 
-    A link is a pipe, a resistance or a pump. Each needs a name that no other link has.
-    `nodes`, `pipes`, `resistances` and `pumps` hold them by name.
+    A link is a pipe, a resistance, a pump, or a valve that was read from an EPANET file. Each needs a name
+    that no other link has. `nodes`, `pipes`, `resistances`, `pumps` and `valves` hold them by name.
 
     Any size may instead be a pint quantity. One that no water network has gives a RangeWarning.
 
@@ -47,6 +47,7 @@ class Network:
         self.nodes, self.pipes = Rows(Node), Rows(Pipe)
         self.resistances: dict[str, Resistance] = {}
         self.pumps: dict[str, Pump] = {}
+        self.valves: dict[str, Valve] = {}
 
     def __setattr__(self, name: str, value: Any) -> None:
         """A plain dict may be put in place of `nodes` or `pipes`."""
@@ -57,11 +58,11 @@ class Network:
 
     @property
     def links(self) -> Links:
-        """The pipes, then the resistances, then the pumps, by name."""
-        return Links(self.pipes, {**self.resistances, **self.pumps})
+        """The pipes, resistances, pumps and valves, in that order, by name."""
+        return Links(self.pipes, {**self.resistances, **self.pumps, **self.valves})
 
     def __repr__(self) -> str:
-        others = {"resistances": len(self.resistances), "pumps": len(self.pumps)}
+        others = {"resistances": len(self.resistances), "pumps": len(self.pumps), "valves": len(self.valves)}
         more = "".join(f" and {count} {kind}" for kind, count in others.items() if count)
         return f"<Network of {len(self.nodes)} nodes and {len(self.pipes)} pipes{more}>"
 
@@ -119,7 +120,7 @@ class Network:
 
     def _new_link(self, kind: str, name: str, start: str, end: str) -> tuple[str, str, str]:
         name, start, end = name_of(name), name_of(start), name_of(end)
-        if name in self.pipes or name in self.resistances or name in self.pumps:
+        if any(name in links for links in (self.pipes, self.resistances, self.pumps, self.valves)):
             raise NetworkError(f"duplicate {kind} name {name!r}")
         if start == end:
             raise NetworkError(f"{kind} {name} starts and ends at the same node, {start}")

@@ -10,7 +10,7 @@ from itertools import compress
 import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
-from .equations import CONTINUITY_TOLERANCE, HEAD_TOLERANCE, Equations, pieces
+from .equations import CONTINUITY_TOLERANCE, HEAD_TOLERANCE, Equations, components
 from .parts import NetworkError, listed
 from .solution import Run, Solution
 
@@ -22,7 +22,7 @@ def _shut_without_cutting_off(equations: Equations, shut: np.ndarray, backward: 
     """Shut the `backward` links too, but leave open the first of them that keep every node in reach."""
     shut = shut.copy()
     shut[backward] = True
-    piece = pieces(equations.start[~shut], equations.end[~shut], equations.fixed)
+    piece = components(equations.start[~shut], equations.end[~shut], equations.fixed)
     joined = DisjointSet(np.unique(piece))
     for link in backward:
         shut[link] = not joined.merge(piece[equations.start[link]], piece[equations.end[link]])
@@ -33,7 +33,7 @@ def _other_way_in(equations: Equations, shut: np.ndarray, link: int) -> np.ndarr
     """`link` is the only way to some nodes, and runs backwards. Swap it for shut links that will serve."""
     shut = shut.copy()
     shut[link] = True
-    beyond = pieces(equations.start[~shut], equations.end[~shut], equations.fixed) > 0
+    beyond = components(equations.start[~shut], equations.end[~shut], equations.fixed) > 0
     inward = equations.way * (beyond[equations.end].astype(int) - beyond[equations.start])
     if not (serving := shut & (inward == -inward[link])).any():
         name = equations.names[link]

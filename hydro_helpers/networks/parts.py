@@ -1,4 +1,4 @@
-"""The nodes and links that a network is made of. A link is a pipe, a resistance or a pump."""
+"""The nodes and links that a network is made of. A link is a pipe, a resistance, a pump or a valve."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -61,7 +61,20 @@ class Pump:
     closed: bool  # always, at a speed of zero
 
 
-Link = Pipe | Resistance | Pump
+@dataclass(frozen=True)
+class Valve:
+    """A valve at a fixed opening, which loses K·V²/2g either way."""
+
+    kind: ClassVar[str] = "valve"
+    check_valve: ClassVar[bool] = False
+    start: str
+    end: str
+    diameter: float
+    minor_k: float
+    closed: bool
+
+
+Link = Pipe | Resistance | Pump | Valve
 
 
 def listed(items: Sequence[Any] | np.ndarray, name: Callable[[Any], str] = str, most: int = 8) -> str:

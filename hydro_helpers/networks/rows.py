@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
 
-from .parts import Link, Pipe, Pump, Resistance
+from .parts import Link, Pipe, Pump, Resistance, Valve
 
 if TYPE_CHECKING:
     from _typeshed import DataclassInstance
@@ -109,7 +109,7 @@ class Rows(MutableMapping[str, Row]):
 class Links(Mapping[str, Link]):
     """The pipes of a network, and then its few other links."""
 
-    def __init__(self, pipes: Rows[Pipe], others: dict[str, Resistance | Pump]) -> None:
+    def __init__(self, pipes: Rows[Pipe], others: dict[str, Resistance | Pump | Valve]) -> None:
         self.pipes, self.others = pipes, others
 
     def column(self, field: str) -> list[Any]:

@@ -56,7 +56,8 @@ class Solution:
         self.loops, self.iterations = runs[0].loops, len(self._steps) - 1
         self.flows = self._by_link(equations, flows, "flow_m3_s")
         self.velocities = self._by_link(equations, flows / equations.laws.area, "velocity_m_s")
-        self.velocities.iloc[len(equations.links.pipes) :] = np.nan
+        others = enumerate(equations.links.others.values(), len(equations.links.pipes))
+        self.velocities.iloc[[i for i, link in others if link.kind != "valve"]] = np.nan  # they have no bore
         heads = equations.with_trapped_heads(heads)
         self.heads = pd.Series(heads, index=pd.Index(equations.node_names, name="node"), name="head_m")
         falls = heads[equations.all_starts] - heads[equations.all_ends]

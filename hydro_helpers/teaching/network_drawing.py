@@ -42,7 +42,7 @@ def frame_axes(ax: Axes, at: Positions) -> None:
 
 
 def _fitting_marks(link: Link, middle: np.ndarray, start: np.ndarray, size: float) -> list[Mark]:
-    """A pump as a ring round a triangle; a check valve as a triangle on a bar. Both point onwards."""
+    """A pump as a ring round a triangle, a check valve as a triangle on a bar, and a valve as a bow tie."""
     onward = size * (middle - start) / (np.hypot(*(middle - start)) or 1)
     side = np.array([-onward[1], onward[0]])
     if link.kind == "pump":
@@ -51,6 +51,9 @@ def _fitting_marks(link: Link, middle: np.ndarray, start: np.ndarray, size: floa
         rotor = middle + np.array([[0.8, 0], [-0.45, 0.65], [-0.45, -0.65]]) @ [onward, side]
         return [Area(x, y, "white"), Line(x, y, INK, width=1.2), Area(rotor[:, 0], rotor[:, 1], INK)]
     tip, back = (start + middle + onward) / 2, (start + middle - onward) / 2
+    if link.kind == "valve":
+        x, y = np.transpose([tip + 0.5 * side, tip - 0.5 * side, back + 0.5 * side, back - 0.5 * side])
+        return [Area(x, y, INK)]
     x, y = np.transpose([tip + 0.6 * side, tip - 0.6 * side])
     flap = np.array([tip, back + 0.6 * side, back - 0.6 * side])
     return [Area(flap[:, 0], flap[:, 1], INK), Line(x, y, INK)]
@@ -79,7 +82,7 @@ def pipe_marks(
         x, y = np.transpose([a, middle, b])
         closed, is_pump = pipe.closed or name in shut, pipe.kind == "pump"
         marks.append(Line(x, y, PALE if closed else BLUE, closed, 1.2 + 3 * abs(q)))
-        if pipe.check_valve:
+        if pipe.check_valve or pipe.kind == "valve":
             marks += _fitting_marks(pipe, middle, at[pipe.start], 0.04 if labelled else 0.02)
         if abs(q) > 1e-6 and not is_pump:
             tip = (0.035 if labelled else 0.012) * np.sign(q * (at[pipe.end] - at[pipe.start]) @ along)
@@ -91,7 +94,7 @@ def pipe_marks(
             marks.append(Area(*np.transpose(corners)))
         if labelled:
             text = name if flows is None else f"{name}: {1000 * abs(flows[name]):.1f}"
-            x, y = middle + across * [0.045 + 0.012 * len(text), 0.06] + 0.015 * is_pump * across
+            x, y = middle + across * [0.045 + 0.012 * len(text), 0.06] + (0.015 if is_pump else 0) * across
             marks.append(Label(x, y, text, BLUE))
     return marks
 
@@ -130,6 +133,8 @@ def draw_network(network: Network, solution: Solution | None = None) -> None:
         caption += " A square is a fixed head."
     if network.pumps:
         caption += " A ring is a pump."
+    if network.valves:
+        caption += " A bow tie is a valve."
     if any(link.check_valve and link.kind != "pump" for link in network.links.values()):
         caption += " A black triangle on a bar is a check valve."
     right, top = np.max(list(at.values()), axis=0)

@@ -16,7 +16,7 @@ from hydro_helpers import Network, NetworkError, PumpCurve, RangeWarning, read_n
 CASES = Path(__file__).parent / "cases"
 RECORDED = json.loads((CASES / "epanet.json").read_text())  # by EPANET 2.3.5, at time zero
 TWO_TANKS = (CASES / "pump_and_two_tanks.inp").read_text()
-any_doubts = pytest.mark.filterwarnings("ignore::hydro_helpers.RangeWarning")
+any_warnings = pytest.mark.filterwarnings("ignore::hydro_helpers.RangeWarning")
 
 
 def gap(flows, snapshot):
@@ -26,12 +26,12 @@ def gap(flows, snapshot):
 @pytest.mark.parametrize("name", RECORDED)
 def test_small_cases(name):
     refused = {"undefined_pattern.inp": "pattern DAY", "placeholder_diameter.inp": "pipe 1 .* placeholder"}
-    doubts = {"negative_pressure.inp": "negative at node J", "transitional_flow.inp": "transitional.* 6.5%"}
+    warned = {"negative_pressure.inp": "negative at node J", "transitional_flow.inp": "transitional.* 6.5%"}
     if name in refused:
         with pytest.raises(NetworkError, match=refused[name]):
             read_network(CASES / name).solve()
         return
-    with pytest.warns(RangeWarning, match=doubts[name]) if name in doubts else nullcontext():
+    with pytest.warns(RangeWarning, match=warned[name]) if name in warned else nullcontext():
         flows = read_network(CASES / name).solve().flows
     bar = 0.06 if name == "transitional_flow.inp" else 0.001  # the two bridge Re 2000 to 4000 differently
     assert flows.to_dict() == pytest.approx(RECORDED[name]["flows_m3_s"], rel=bar, abs=1e-9)
@@ -46,7 +46,7 @@ def edited(folder, more, *edits):
     return path
 
 
-@any_doubts
+@any_warnings
 @pytest.mark.parametrize(
     ("more", "edits"),
     [
@@ -106,7 +106,7 @@ def test_a_power_in_kilowatts_is_given_to_the_water_and_the_engines_fault_is_nam
     assert -9.8 * solution.flows["P"] * solution.head_losses["P"] == pytest.approx(30, rel=0.001)
 
 
-@any_doubts
+@any_warnings
 @pytest.mark.parametrize(("darcy", "bar"), [(False, 0.001), (True, 0.01)])
 def test_random_pumped_networks_agree_with_the_engine_and_so_do_their_exports(darcy, bar, engine, tmp_path):
     compared, copy = 0, tmp_path / "copy.inp"
@@ -124,21 +124,26 @@ def test_random_pumped_networks_agree_with_the_engine_and_so_do_their_exports(da
     assert compared >= 40
 
 
-@any_doubts
+@any_warnings
 @pytest.mark.parametrize("seed", range(12))
 def test_hardy_cross_solves_pumped_networks_as_the_engine_does(seed, engine, tmp_path):
     path = write_pumped(seed, tmp_path / "n.inp", "GPM", darcy=False)
     assert gap(read_network(path).solve("hardy_cross").flows, engine.snapshot(path)) < 0.001
 
 
-def doubts_due(network, snapshot):
+def warnings_due(network, snapshot):
     """What the engine's own answer calls for, so that no warning is a false alarm and none is missing."""
     links, nodes = snapshot.links, snapshot.nodes
     running = [name for name, pump in network.pumps.items() if not pump.closed]
     due = [f"pump {name} gives no flow" for name in running if abs(links["flow"][name]) < 1e-6]
-    due += ["the pressure is negative"] * bool((nodes["head"] < nodes["elevation"] - 0.01).any())
+    if snapshot.darcy and (links["wall"] > 0.05 * links["diameter"]).any():
+        due.append("rougher than the Moody chart")
+    if (nodes["head"] < nodes["elevation"] - 0.01).any():
+        due.append("the pressure is negative")
     reynolds = 4000 * abs(links["flow"]) / (np.pi * links["diameter"] * 1.022e-6)
-    return due + ["the flow is transitional"] * bool(snapshot.darcy and reynolds.between(2000, 4000).any())
+    if snapshot.darcy and reynolds.between(2000, 4000).any():
+        due.append("the flow is transitional")
+    return due
 
 
 def test_each_network_of_epyt_is_solved_as_the_engine_solves_it_or_refused_by_name(engine):
@@ -154,11 +159,15 @@ def test_each_network_of_epyt_is_solved_as_the_engine_solves_it_or_refused_by_na
                 continue
         snapshot = engine.snapshot(path)
         assert gap(solution.flows, snapshot) < (0.01 if snapshot.darcy else 0.001), path.name
-        np.testing.assert_allclose(solution.heads, snapshot.nodes["head"][solution.heads.index], rtol=0.01)
-        for warning, due in zip(caught, doubts_due(network, snapshot), strict=True):
-            assert str(warning.message).startswith(due), path.name
+        heads = snapshot.nodes["head"][solution.heads.index]
+        if path.name == "exnet-3.inp":  # its heads pass through zero, so the 1% is of their range
+            np.testing.assert_allclose(solution.heads, heads, atol=0.01 * np.ptp(heads))
+        else:
+            np.testing.assert_allclose(solution.heads, heads, rtol=0.01)
+        for warning, due in zip(caught, warnings_due(network, snapshot), strict=True):
+            assert due in str(warning.message), path.name
         solved.append(path.name)
-    assert {"Net1.inp", "Net2.inp", "Net3.inp"} <= set(solved) and len(solved) >= 3 + 24
+    assert {"Net1.inp", "Net2.inp", "Net3.inp"} <= set(solved) and len(solved) >= 3 + 25
 
 
 def pumped_main(**wall):

@@ -7,6 +7,7 @@ The stages, each in its own module:
    `columns` does the same, faster, for a long block that has nothing unusual in it.
 3. `time_zero` turns the records into a network in SI units, or refuses what is not modelled.
    `statuses` and `controls` tell it which links are open, and how fast each pump runs.
+   `valves` sorts the fixed valves from those that regulate, and `pressures` serves the controls on pressure.
 """
 
 import warnings
@@ -28,8 +29,9 @@ def read_network(path: str | PathLike[str]) -> Network:
     """Read an EPANET `.inp` file of up to 64 MB, in any flow units, as it stands at time zero.
 
     Patterns, the demand multiplier and the controls that hold at time zero are applied, and tanks become
-    fixed heads. A fault in the file raises a NetworkError with its line and cause. So do control valves,
-    emitters and whatever else the workbook does not model.
+    fixed heads. Throttle valves, and valves whose status is fixed, become links with a loss coefficient.
+    A fault in the file raises a NetworkError with its line and cause. So do valves that regulate a pressure
+    or a flow rate, emitters and whatever else the workbook does not model.
     """
     try:
         records = parse(blocks(load(path)))

@@ -78,15 +78,17 @@ def _junctions(records: Records, block: Block) -> None:
 
 def _pipes(records: Records, block: Block) -> None:
     fields: list[str | float] = [_NONE, _NONE, _NONE, 0, 0, 0, 0, "OPEN"]
-    lines, (names, starts, ends, *sizes, minor_k, words) = _table(block, fields)
+    lines, (names, starts, ends, lengths, diameters, walls, minor_k, words) = _table(block, fields)
     places = _places(names, len(records.pipes), records.pipes.places, records.pumps, records.valves)
     others = filterfalse(records.junctions.places.__contains__, starts.tolist() + ends.tolist())
     _require(set(others) <= records.stores.keys() and (starts != ends).all())
-    _require(np.min(sizes) > 0 and minor_k.min() >= 0)
+    _require(np.min([lengths, diameters]) > 0 and np.min([walls, minor_k]) >= 0)
     meanings = {word: keyword(word, ["OPEN", "CLOSED", "CV"]) for word in set(words.tolist())}
     _require(all(meanings.values()))
     statuses, incomplete = map(meanings.get, words.tolist()), [False] * len(places)
-    records.pipes.extend(places, lines, starts, ends, *sizes, minor_k, statuses, incomplete)
+    records.pipes.extend(
+        places, lines, starts, ends, lengths, diameters, walls, minor_k, statuses, incomplete
+    )
 
 
 def _coordinates(records: Records, block: Block) -> None:

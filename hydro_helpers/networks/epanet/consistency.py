@@ -2,6 +2,7 @@
 
 from itertools import chain
 
+from ..rows import floats
 from .records import Records, Tank
 from .text import FormatError, fault, shown
 
@@ -38,12 +39,25 @@ def _check_junctions(records: Records) -> None:
             _check_pattern(records, line, pattern)
 
 
+def _check_walls(records: Records) -> None:
+    """A roughness of zero is a smooth pipe, as in EPANET 2.2. A Hazen–Williams C of zero has no meaning."""
+    walls = floats(records.pipes.columns["wall"])
+    if records.options.formula != "D-W" and not walls.all():
+        name = list(records.pipes)[walls.argmin()]
+        raise fault(
+            records.pipes[name].line,
+            f"roughness of pipe {name} must be a positive number under {records.options.formula}. "
+            "Zero means a smooth pipe only with the option Headloss D-W",
+        )
+
+
 def check(records: Records) -> None:
     if not (records.junctions or records.stores):
         raise FormatError("it has no nodes, which go under [JUNCTIONS], [RESERVOIRS] and [TANKS]")
     if not (records.pipes or records.pumps or records.valves):
         raise FormatError("it has no pipes, which go under [PIPES]")
     _check_junctions(records)
+    _check_walls(records)
     for name, node in records.stores.items():
         if isinstance(node, Tank):
             _check_tank(records, name, node)
@@ -53,7 +67,7 @@ def check(records: Records) -> None:
         _check_pattern(records, pump.line, pump.pattern)
         if pump.curve and pump.curve not in records.curves:
             raise fault(pump.line, f"curve {pump.curve} is used but not defined")
-        if not pump.curve and not pump.power:
+        if not (pump.curve or pump.points or pump.power):
             raise fault(pump.line, f"pump {name} needs HEAD and a curve, or POWER and a number")
     for demand in chain.from_iterable(records.demands.values()):
         _check_pattern(records, demand.line, demand.pattern)

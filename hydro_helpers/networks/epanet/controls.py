@@ -2,33 +2,49 @@
 
 from dataclasses import replace
 
-from .. import newton, one_way
-from ..equations import Equations
 from ..model import Network
-from ..parts import NetworkError, listed
+from ..parts import Link, NetworkError, listed
+from . import valves
+from .pressures import pressures_for_controls
 from .records import Control, Junction, Records, Tank
 
-_NEAR = 1.524e-4  # m: EPANET takes a pressure this near a control's as having reached it
-_ROUNDS = 20
+_PRESSURE_TOLERANCE = 1.524e-4  # m: EPANET takes a pressure this near a control's as having reached it
+_MAX_ROUNDS = 20
 
 
-def _set(network: Network, controls: list[Control]) -> list[Control]:
-    """Apply the controls, and return those that changed a link."""
+def _link(network: Network, name: str) -> Link:
+    return network.pumps.get(name) or network.valves.get(name) or network.pipes[name]
+
+
+def _apply(records: Records, network: Network, control: Control) -> None:
+    name, setting = control.link, control.setting
+    closed = setting in ("CLOSED", 0)
+    if name in network.valves:
+        network.valves[name] = valves.as_link(records, name, setting)
+    elif name in network.pipes:
+        network.pipes[name] = replace(network.pipes[name], closed=closed)
+    elif closed:
+        network.pumps[name] = replace(network.pumps[name], closed=True)
+    else:
+        speed = 1.0 if setting == "OPEN" else float(setting)
+        network.pumps[name] = replace(network.pumps[name], speed=speed, closed=False)
+
+
+def apply_controls(records: Records, network: Network, controls: list[Control]) -> list[Control]:
+    """Apply the last control on each link, and return those that changed their link."""
+    valves.refuse_if_activated(records, controls)
     changed = []
     for name, control in {control.link: control for control in controls}.items():
-        link, off = network.pumps.get(name) or network.pipes[name], not control.setting
-        if link.closed == off and (off or getattr(link, "speed", control.setting) == control.setting):
-            continue
-        changed.append(control)
-        if pump := network.pumps.get(name):
-            network.pumps[name] = replace(pump, speed=control.setting or pump.speed, closed=off)
-        else:
-            network.pipes[name] = replace(network.pipes[name], closed=off)
+        before = _link(network, name)
+        _apply(records, network, control)
+        if _link(network, name) != before:
+            changed.append(control)
     return changed
 
 
-def _is_reached(control: Control, excess: float, margin: float = 0.0) -> bool:
-    return excess >= -margin if control.when == "ABOVE" else excess <= margin
+def _is_reached(control: Control, excess: float, tolerance: float = 0.0) -> bool:
+    """`excess` is the level or pressure, less the control's."""
+    return excess >= -tolerance if control.when == "ABOVE" else excess <= tolerance
 
 
 def _holds_at_the_start(records: Records, control: Control) -> bool:
@@ -45,17 +61,20 @@ def _holds_at_the_start(records: Records, control: Control) -> bool:
     return False
 
 
-def apply_controls(records: Records, network: Network) -> None:
-    """Those on a time or a tank's level come first. Those on a pressure need a solution, and then another."""
-    _set(network, [control for control in records.controls if _holds_at_the_start(records, control)])
-    waiting = [c for c in records.controls if c.node in records.junctions]
-    if not waiting:
+def initial_controls(records: Records) -> list[Control]:
+    """The controls on a time or a tank's level that hold at time zero. They need no solution."""
+    return [control for control in records.controls if _holds_at_the_start(records, control)]
+
+
+def settle_pressure_controls(records: Records, network: Network) -> None:
+    """Solve, apply the controls on pressure that then hold, and repeat until they change no link."""
+    controls = [control for control in records.controls if control.node in records.junctions]
+    if not controls:
         return
-    for _ in range(_ROUNDS):
-        equations = Equations(network.nodes, network.links, network.viscosity)
-        pressures, unit = one_way.solve(equations, newton.solver(), None).pressures, records.options.pressure
-        due = [c for c in waiting if _is_reached(c, pressures[c.node] - c.value * unit, _NEAR)]
-        if not (changed := _set(network, due)):
+    for _ in range(_MAX_ROUNDS):
+        pressures, unit = pressures_for_controls(network), records.options.pressure
+        due = [c for c in controls if _is_reached(c, pressures[c.node] - c.value * unit, _PRESSURE_TOLERANCE)]
+        if not (changed := apply_controls(records, network, due)):
             return
     names = listed([f"{control.link} (line {control.line})" for control in changed])
     raise NetworkError(f"no steady state at time zero: controls on pressure switch link {names} by turns")

@@ -18,13 +18,15 @@ from .records import (
     PumpRecord,
     Records,
     Reservoir,
+    Setting,
     Status,
     Tank,
-    Valve,
+    ValveRecord,
 )
 from .text import MAX_NAME, Block, Line, Rule, as_number, fault, keyword, shown
 
 _PIPE_STATUSES = ["OPEN", "CLOSED", "CV"]
+_VALVE_KINDS = ["PRV", "PSV", "PBV", "FCV", "TCV", "GPV", "PCV"]
 _DEFAULT_WALL = {"H-W": 130.0, "D-W": 0.0005, "C-M": 0.01}
 
 
@@ -49,7 +51,7 @@ def _undefined(records: Records, line: Line, kind: str, name: str) -> Exception:
         if name in other and not other.isprintable():  # as in text pasted from a web page
             cause = f"the name {shown(other)} holds a hidden character, such as a no-break space; retype it"
             return fault((records.node(other) if kind == "node" else records.link(other)).line, cause)
-    section = "[JUNCTIONS], [RESERVOIRS] and [TANKS]" if kind == "node" else "[PIPES]"
+    section = "[JUNCTIONS], [RESERVOIRS] and [TANKS]" if kind == "node" else "[PIPES], [PUMPS] and [VALVES]"
     return line.fault(
         f"{kind} {shown(name)} is not defined above this line. Check its spelling and capitals, "
         f"and put {section} before [{line.section}]"
@@ -124,7 +126,7 @@ def _pipe(records: Records, line: Line) -> None:
     if count > 4:
         diameter = line.number(4, "diameter of pipe {}", "a positive number")
     if count > 5:
-        wall = line.number(5, "roughness of pipe {}", "a positive number")
+        wall = line.number(5, "roughness of pipe {}", "zero or a positive number")
     if count == 7 and (alone := keyword(line.words[6], _PIPE_STATUSES)):
         status = alone
     elif count > 6:
@@ -134,10 +136,34 @@ def _pipe(records: Records, line: Line) -> None:
     records.pipes[name] = PipeRecord(line.at, start, end, length, diameter, wall, minor_k, status, count < 6)
 
 
+def _old_form_pump(line: Line, pump: PumpRecord) -> PumpRecord:
+    """power, or head flow, or shutoff_head head flow head flow (highest flow)
+
+    This is the form of EPANET 1, with no keywords. EPANET 2.2 still reads it, and 2.3 does not.
+    """
+    what = "each value of pump {}, in the old form with no keywords,"
+    match [line.number(index, what, "zero or a positive number") for index in range(3, len(line.words))]:
+        case [power]:
+            return pump._replace(power=power)
+        case [head, flow]:
+            points = [(flow, head)]
+        case [shutoff_head, head_1, flow_1, head_2, flow_2, *_]:
+            points = [(0.0, shutoff_head), (flow_1, head_1), (flow_2, head_2)]
+        case _:
+            raise line.fault(
+                f"pump {line.words[0]} is in the old form with no keywords, which takes a power, or a head "
+                "and a flow, or a shutoff head and two pairs of head and flow"
+            )
+    return pump._replace(points=tuple(Point(line.at, flow, head) for flow, head in points))
+
+
 def _pump(records: Records, line: Line) -> None:
     """name start end, then any of HEAD curve, POWER power, SPEED speed and PATTERN pattern"""
     name, start, end = _new_link(records, line, "pump")
-    pump = PumpRecord(line.at, start, end, "", 0.0, 1.0, "")
+    pump = PumpRecord(line.at, start, end)
+    if as_number(_word(line, 3)) is not None:
+        records.pumps[name] = _old_form_pump(line, pump)
+        return
     for index in range(4, len(line.words), 2):
         match line.choice(index - 1, "a keyword of pump {}", ["HEAD", "POWER", "SPEED", "PATT"]):
             case "HEAD":
@@ -154,8 +180,16 @@ def _pump(records: Records, line: Line) -> None:
 
 
 def _valve(records: Records, line: Line) -> None:
+    """name start end diameter kind (setting) (minor loss)"""
     name, start, end = _new_link(records, line, "valve")
-    records.valves[name] = Valve(line.at, start, end)
+    line.need(5, "a name, two nodes, a diameter and a type")
+    diameter = line.number(3, "diameter of valve {}", "a positive number")
+    kind, setting, minor_k = line.choice(4, "type of valve {}", _VALVE_KINDS), 0.0, 0.0
+    if len(line.words) > 5 and kind != "GPV":  # whose setting is the name of a curve
+        setting = line.number(5, "setting of valve {}")
+    if len(line.words) > 6:
+        minor_k = line.number(6, "minor loss of valve {}", "zero or a positive number")
+    records.valves[name] = ValveRecord(line.at, start, end, diameter, kind, setting, minor_k)
 
 
 def _demand(records: Records, line: Line) -> None:
@@ -171,7 +205,7 @@ def _status(records: Records, line: Line) -> None:
     line.need(2, "a link and a status")
     words = line.words
     value = keyword(words[-1], ["OPEN", "CLOSED"]) or as_number(words[-1])
-    if value is None or isinstance(value, float) and value < 0:
+    if value is None or (isinstance(value, float) and value < 0):
         raise line.fault(f"a status must be Open, Closed or a number from 0 up, got {shown(words[-1])}")
     is_one_link = len(words) == 2 or not (records.pipes or records.pumps or records.valves)
     if is_one_link and _is_check_valve(records, _known_link(records, line)):
@@ -228,9 +262,8 @@ def _control(records: Records, line: Line) -> None:
     words, link, node = line.words, _known_link(records, line, 1), ""
     if _is_check_valve(records, link):
         raise line.fault(f"pipe {link} is a check valve, which no control can set")
-    if status := keyword(words[2], ["OPEN", "CLOSED"]):
-        setting = float(status == "OPEN")
-    else:
+    setting: Setting | None = keyword(words[2], ["OPEN", "CLOSED"])
+    if setting is None:
         rule: Rule = "a number" if link in records.valves else "zero or a positive number"
         setting = line.number(2, "a setting other than Open or Closed", rule)
     if when := keyword(words[4], ["TIME", "CLOCKTIME"]):

@@ -6,6 +6,8 @@ from typing import NamedTuple
 from ..rows import Rows
 from .options import Options
 
+Setting = str | float  # OPEN, CLOSED, or a pump's speed or a valve's setting
+
 
 class Demand(NamedTuple):
     line: int
@@ -51,42 +53,47 @@ class PipeRecord:
     incomplete: bool  # some of its sizes are EPANET's defaults
 
 
+class Point(NamedTuple):
+    line: int
+    x: float
+    y: float
+
+
 class PumpRecord(NamedTuple):
     line: int
     start: str
     end: str
-    curve: str  # empty for a pump of constant power
-    power: float
-    speed: float
-    pattern: str  # of speeds; empty for none
+    curve: str = ""  # the name of its curve, if it has one under [CURVES]
+    points: tuple[Point, ...] = ()  # its curve, if that is on its own line
+    power: float = 0.0
+    speed: float = 1.0
+    pattern: str = ""  # of speeds
 
 
 class Control(NamedTuple):
     line: int
     link: str
-    setting: float  # a pump's speed. Open is 1 and closed is 0.
+    setting: Setting
     when: str  # TIME or CLOCKTIME, with `value` in s; or ABOVE or BELOW, with a level or a pressure
     node: str
     value: float
 
 
-class Valve(NamedTuple):
+class ValveRecord(NamedTuple):
     line: int
     start: str
     end: str
+    diameter: float
+    kind: str  # PRV, TCV and so on
+    setting: float
+    minor_k: float  # when fully open
 
 
 class Status(NamedTuple):
     line: int
     first: str
     last: str | None  # given for a range of links
-    value: str | float  # OPEN, CLOSED, or a pump's speed or a valve's setting
-
-
-class Point(NamedTuple):
-    line: int
-    x: float
-    y: float
+    value: Setting
 
 
 @dataclass
@@ -96,7 +103,7 @@ class Records:
     stores: dict[str, Reservoir | Tank] = field(default_factory=dict)
     pipes: Rows[PipeRecord] = field(default_factory=lambda: Rows(PipeRecord))
     pumps: dict[str, PumpRecord] = field(default_factory=dict)
-    valves: dict[str, Valve] = field(default_factory=dict)
+    valves: dict[str, ValveRecord] = field(default_factory=dict)
     demands: dict[str, list[Demand]] = field(default_factory=dict)  # these replace a junction's own
     statuses: list[Status] = field(default_factory=list)
     controls: list[Control] = field(default_factory=list)
@@ -116,5 +123,5 @@ class Records:
     def node(self, name: str) -> Junction | Reservoir | Tank:
         return self.stores.get(name) or self.junctions[name]
 
-    def link(self, name: str) -> PipeRecord | PumpRecord | Valve:
+    def link(self, name: str) -> PipeRecord | PumpRecord | ValveRecord:
         return self.pumps.get(name) or self.valves.get(name) or self.pipes[name]

@@ -9,15 +9,16 @@ from ..model import Network
 from ..parts import NetworkError, Node, Pipe, Pump, listed
 from ..pump_laws import curve_fault
 from ..rows import Rows, floats
-from .controls import apply_controls
+from . import valves
+from .controls import apply_controls, initial_controls, settle_pressure_controls
 from .records import Records, Tank
 from .statuses import last_statuses
 from .text import FormatError, fault
 
 
-def _refuse_what_is_not_modelled(records: Records) -> None:
+def _refuse_what_is_not_modelled(records: Records, regulating_valves: list[str]) -> None:
     named = {
-        "control valves": {name: valve.line for name, valve in records.valves.items()},
+        "control valves": {name: records.valves[name].line for name in regulating_valves},
         "emitters": records.emitters,
         "leakage": records.leaks,
     }
@@ -31,7 +32,10 @@ def _refuse_what_is_not_modelled(records: Records) -> None:
     if line := records.options.pressure_driven_line:
         found.append(f"pressure-driven demand (PDA) on line {line}")
     if found:
-        raise NetworkError(f"the workbook does not model {'; '.join(found)}. Solve this network in EPANET")
+        sentences = [f"the workbook does not model {'; '.join(found)}"]
+        if regulating_valves:
+            sentences.append(valves.why_refused(records, regulating_valves))
+        raise NetworkError(". ".join([*sentences, "Solve this network in EPANET"]))
 
 
 def _viscosity(records: Records) -> float:
@@ -114,10 +118,11 @@ def _pumps(records: Records) -> dict[str, Pump]:
     statuses = last_statuses({name: pump.line for name, pump in records.pumps.items()}, records.statuses)
     pumps = {}
     for name, pump in records.pumps.items():
-        curve = tuple((p.x * units.flow, p.y * units.length) for p in records.curves.get(pump.curve, []))
+        points = records.curves.get(pump.curve, pump.points)
+        curve = tuple((point.x * units.flow, point.y * units.length) for point in points)
         if curve and (cause := curve_fault(curve)):
-            line = records.curves[pump.curve][0].line
-            raise fault(line, f"curve {pump.curve} cannot be used for pump {name}: {cause}")
+            which = f"curve {pump.curve}" if pump.curve else "the curve in the old form, with no keywords,"
+            raise fault(points[0].line, f"{which} cannot be used for pump {name}: {cause}")
         power = None if curve else pump.power * (1000 if units.metric else HORSEPOWER)
         setting = multiplier.get(pump.pattern, statuses[name].value if name in statuses else pump.speed)
         speed = {"OPEN": 1.0, "CLOSED": pump.speed}[setting] if isinstance(setting, str) else setting
@@ -129,11 +134,15 @@ def _pumps(records: Records) -> dict[str, Pump]:
 
 @np.errstate(all="ignore")  # a demand that overflows is refused by name
 def network_at_time_zero(records: Records) -> Network:
-    _refuse_what_is_not_modelled(records)
+    controls = initial_controls(records)
+    settings = valves.initial_settings(records, controls)
+    _refuse_what_is_not_modelled(records, valves.regulating(records, settings))
     network = Network(_viscosity(records))
     # Not through `add_pipe` and the rest: their checks are made above, with lines, and far faster.
     network.nodes = _junctions(records)
     network.nodes.update(_fixed_heads(records))
     network.pipes, network.pumps = _pipes(records), _pumps(records)
-    apply_controls(records, network)
+    network.valves = {name: valves.as_link(records, name, setting) for name, setting in settings.items()}
+    apply_controls(records, network, controls)
+    settle_pressure_controls(records, network)
     return network

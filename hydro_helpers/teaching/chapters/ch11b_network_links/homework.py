@@ -171,15 +171,15 @@ class Homework:
     def _check_continuity(self) -> None:
         """Here, and not in the solver, so that the message is in the problem's units."""
         nodes = self.network.nodes
-        spare = {name: -node.demand / self._units.flow for name, node in nodes.items()}
+        surplus = {name: -node.demand / self._units.flow for name, node in nodes.items()}
         for name, link in self.network.links.items():
             for node, sign in ((link.start, -1), (link.end, 1)):
-                if node not in spare:
+                if node not in surplus:
                     raise NetworkError(
                         f"{link.kind} {name} joins an unknown node, {node!r}. Check its spelling, or add "
                         "a line for that node"
                     )
-                spare[node] += sign * self._guess[name]
+                surplus[node] += sign * self._guess[name]
         allowed = 1e-9 * max(map(abs, self._guess.values()), default=0)
         net = sum(node.demand for node in nodes.values()) / self._units.flow
         if abs(net) > allowed and all(node.head is None for node in nodes.values()):
@@ -189,7 +189,7 @@ class Homework:
                 "Where water enters, the demand is negative"
             )
         wrong = []
-        for name, flow in spare.items():
+        for name, flow in surplus.items():
             if abs(flow) > allowed and nodes[name].head is None:
                 way = "arrives than leaves" if flow > 0 else "leaves than arrives"
                 wrong.append(f"{name} ({abs(flow):.6g} {self.unit} more {way})")
@@ -222,7 +222,8 @@ class Homework:
         """A trial as text. Each loop ends in its two sums and its correction."""
         trial, units = solution.trial(number), self._units
         losses, slopes = trial["h (m)"] / units.length, trial["n·h/Q (s/m²)"] * units.flow / units.length
-        decimals = max(0, 3 - int(f"{slopes.max():e}".partition("e")[2]))  # four figures in the largest sum
+        exponent = 0 if trial.empty else int(f"{slopes.max():e}".partition("e")[2])
+        decimals = max(0, 3 - exponent)  # four figures in the largest sum
         columns = {
             f"Q ({self.unit})": self._flows(trial["Q (m³/s)"]),
             f"h ({units.length_name})": losses.map("{:+z.3f}".format),
@@ -237,7 +238,8 @@ class Homework:
         if not isinstance(trials, int) or trials < 0:
             raise NetworkError(f"trials must be a whole number from 0 up, got {trials!r}")
         solution = self.solve()
-        numbers = range(1, min(trials, solution.iterations) + 1)
+        # A trial has no table if there is no loop, as in a branched network or once a link has shut.
+        numbers = [n for n in range(1, min(trials, solution.iterations) + 1) if not solution.trial(n).empty]
         if max(Counter(link for loop in self._loops.values() for link in loop).values(), default=0) > 2:
             say("""Three of these loops share a pipe, and correcting them together may never settle. So each
                 loop starts from the flows that the loop before it has left.""")
@@ -253,6 +255,8 @@ class Homework:
             say("""The trials settle with water going backwards through a pump or a check valve. That link is
                 then shut, and the rest are solved again for the last column.""")
         heads = (solution.heads / self._units.length).map("{:z.2f}".format)
-        datum = " No level was given, so they are measured from the head at the largest supply."
-        say("**The heads,** once the flows have settled." + datum * bool(solution.pressures.isna().all()))
+        caption = "**The heads,** once the flows have settled."
+        if solution.pressures.isna().all():
+            caption += " No level was given, so they are measured from the head at the largest supply."
+        say(caption)
         table(heads.rename(f"head ({self._units.length_name})"), digits=None)
