@@ -1,8 +1,13 @@
 """The workbook in a real JupyterLab, started as a learner starts it."""
 
 import http.client
+import io
 
+import numpy as np
+import openpyxl
 import pytest
+from openpyxl.drawing.image import Image as Picture
+from PIL import Image
 from playwright.sync_api import expect
 
 from benchmarks.browser import cells_that_call, jupyter_lab, open_notebook, run_all_cells
@@ -58,15 +63,40 @@ def test_a_picture_until_it_is_run_and_then_a_slider_and_an_answer_box(page, ser
     assert float(flow.inner_text().split()[0]) < float(before.split()[0])
 
 
-def test_a_sheet_is_uploaded_and_a_question_is_answered_by_a_click(page, server, tmp_path):
-    open_notebook(page, server, OWN_DATA)
-    run_all_cells(page)
-    reveal(page, OWN_DATA, "upload_sheet")
-    (tmp_path / "bad.csv").write_text("Q,dh (mm)\n47.6,26\n")
-    for sheet, reply in [(example_sheet("pipe"), "Fanning"), (tmp_path / "bad.csv", "has no unit")]:
+def sheet_with_a_photo(path):
+    """Antoni's last run, whose f is 0.0705 by hand, in a file above the server's limit for one message."""
+    book, photo = openpyxl.Workbook(), io.BytesIO()
+    book.active.append(["Flow (L/min)", "Head loss (mm)"])
+    book.active.append([47.6, 26])
+    noise = np.random.default_rng(0).integers(0, 255, (1950, 1950, 3), dtype="uint8")
+    Image.fromarray(noise).save(photo, "png", compress_level=0)
+    book.active.add_image(Picture(photo), "E2")
+    book.save(path)
+    assert path.stat().st_size > 10 * 2**20
+    return path
+
+
+def test_sheets_of_any_size_are_uploaded_and_a_question_is_answered_by_a_click(page, server, tmp_path):
+    result = page.locator(".widget-html-content")
+
+    def upload(sheet, reply):
         with page.expect_file_chooser(timeout=SLOW) as chooser:
             page.get_by_role("button", name="Choose a sheet").click(timeout=SLOW)
         chooser.value.set_files(sheet)
-        expect(page.locator(".widget-html-content")).to_contain_text(reply, timeout=SLOW)
+        expect(result).to_contain_text(reply, timeout=SLOW)
+
+    open_notebook(page, server, OWN_DATA)
+    run_all_cells(page)
+    reveal(page, OWN_DATA, "upload_sheet")
+    upload(sheet_with_a_photo(tmp_path / "photo.xlsx"), "0.0705 ±")
+    (tmp_path / "huge.xlsx").write_bytes(bytes(20_000_001))
+    upload(tmp_path / "huge.xlsx", "over the limit of 20 MB")
+    expect(result).not_to_contain_text("0.0705")
+
+    sheet = tmp_path / "mine.csv"
+    sheet.write_bytes(example_sheet("pipe").read_bytes())
+    upload(sheet, "Fanning")
+    sheet.write_text("Q,dh (mm)\n47.6,26\n")  # the same file, chosen again after an edit
+    upload(sheet, "has no unit")
     page.get_by_role("button", name="L/min").click()
-    expect(page.locator(".widget-html-content")).to_contain_text("0.0705 ±", timeout=SLOW)
+    expect(result).to_contain_text("0.0705 ±", timeout=SLOW)

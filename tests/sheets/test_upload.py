@@ -3,6 +3,7 @@
 import datetime
 
 import ipywidgets
+import pytest
 
 from hydro_helpers.teaching.upload import uploader
 
@@ -42,3 +43,46 @@ def test_sheet_text_stays_text_in_a_question_and_in_the_name_of_a_part():
     named = upload("Fitting,Q (L/min),h (mm)\n<i>elbow,9,23\n=tee,13,47\n", **rig).children[1].value
     assert "&lt;img src=x" in asked and "<img" not in asked
     assert "&lt;i&gt;elbow" in named and "<i>" not in named
+
+
+SHEET = b"Q (L/min),hf (mm)\n47.6,26\n"
+RIG = {"diameter": "35.5 mm", "length": "400 mm", "temperature": 30}
+
+
+def receive(widget, message, *buffers):
+    """One message from static/upload.js."""
+    widget.children[0]._handle_custom_msg(message, [memoryview(buffer) for buffer in buffers])
+    return widget.children[1].value
+
+
+def in_pieces(widget, content):
+    receive(widget, {"kind": "start"})
+    for start in range(0, len(content), 10):
+        receive(widget, {"kind": "piece"}, content[start : start + 10])
+    return receive(widget, {"kind": "end", "name": "a.csv", "size": len(content)})
+
+
+@pytest.mark.parametrize(
+    ("message", "reason"),
+    [
+        ({"kind": "too large", "size": 20_000_001}, "over the limit of 20 MB"),
+        ({"kind": "unreadable"}, "could not open"),
+        ({"kind": "end", "size": 99}, "only part"),
+    ],
+)
+def test_a_file_that_does_not_arrive_clears_the_last_result_and_the_next_is_read(message, reason):
+    widget = uploader(**RIG)
+    assert "0.0705 ± " in in_pieces(widget, SHEET)
+    page = receive(widget, message | {"name": "<i>b.xlsx"})
+    assert reason in page and "&lt;i&gt;b.xlsx" in page and "0.0705" not in page
+    assert "has no unit" in in_pieces(widget, b"Q,hf (mm)\n47.6,26\n") and widget.children[2].children
+    assert reason in receive(widget, message | {"name": "b.xlsx"}) and not widget.children[2].children
+    receive(widget, {"kind": "piece"}, b"left by an upload that was cut off")
+    assert "0.0705 ± " in in_pieces(widget, SHEET)
+
+
+def test_an_empty_file_and_a_misspelt_option_each_get_a_message():
+    assert "Not read" in in_pieces(uploader(**RIG), b"")
+    widget = uploader(diametre="35.5 mm")
+    in_pieces(widget, SHEET)
+    assert "Not read" in widget.children[1].value and "diametre" in widget.children[1].value
