@@ -1,5 +1,6 @@
 """A Sphinx extension that adds the book's scripts, styles and controls, and writes the files to download."""
 
+import json
 import re
 import shutil
 import zipfile
@@ -66,6 +67,14 @@ def _write_downloads(app: Sphinx, error: Exception | None) -> None:
     example.write_report(folder / "example-report.html", overwrite=True)
 
 
+def _write_sources_as_scripts(app: Sphinx, error: Exception | None) -> None:
+    """Beside each page's source, a script that hands it to download.js when the reader asks for it."""
+    for path in list(Path(app.outdir, "_sources").rglob("*")):
+        if path.is_file() and path.suffix != ".js":
+            text = json.dumps(path.read_bytes().decode())
+            Path(f"{path}.js").write_text(f"document.currentScript.save({text});", encoding="utf-8")
+
+
 def setup(app: Sphinx) -> dict[str, bool]:
     for script in SCRIPTS:
         app.add_js_file(script)
@@ -73,9 +82,11 @@ def setup(app: Sphinx) -> dict[str, bool]:
     app.add_css_file("site.css")
     app.add_js_file("handout.js")
     app.add_css_file("handout.css")
+    app.add_js_file("download.js")
     app.connect("builder-inited", _add_static)
     app.connect("html-page-context", _drop_thebe)
     app.connect("html-page-context", _add_tools)
     app.connect("html-page-context", _bind_units)
     app.connect("build-finished", _write_downloads)
+    app.connect("build-finished", _write_sources_as_scripts)
     return {"parallel_read_safe": True}
