@@ -16,8 +16,8 @@ NOT_A_QUANTITY = re.compile(
     | ^\#+\ [A-Z]?{LABEL} | ^\ *\d+\.\                         # the number of a heading or an item
     | \b(?i:chapters?|parts?|steps?|exercises?|problems?|equations?|sections?|tables?|tabel|figures?|gambar
         |lampiran|appendix|panels?|pages?|lectures?|settings?|ISO|BS|EN|Python)
-      \ {LABEL}(?:(?:,|,?\ and|\ to|\ or)\ {LABEL}(?!\d|\.\d|{UNIT}))*
-    | \b(?:1[89]|20)\d\d\b(?!{UNIT})                           # a year
+      \ (?!0\.){LABEL}(?:(?:,|,?\ and|\ to|\ or)\ {LABEL}(?!\d|\.\d|{UNIT}))*
+    | (?<![\w.])(?:1[89]|20)\d\d\b(?!\.\d|{UNIT})              # a year
     | \bAllow\ [^.]*minutes""",
     re.VERBOSE | re.DOTALL | re.MULTILINE,
 )

@@ -63,14 +63,10 @@ def only_repeats(expression, written):
     """Whether `expression` is the number typed again, and no calculation of it."""
     tree = ast.parse(expression, mode="eval").body
     digits = figures(decimal(written))
-    has_names = any(isinstance(n, ast.Name) and n.id not in ("abs", "float", "round") for n in ast.walk(tree))
-    if (
-        not has_names
-        and len([n for n in _operands(tree) if figures(n) != "1"]) < 2
-        and "**" not in expression
-    ):
-        return True
-    return len(digits) > 1 and digits in map(figures, _operands(tree))
+    is_it = [figures(f"{number:.{len(digits)}g}") == digits for number in _operands(tree)]
+    if any(isinstance(n, ast.Name) and n.id not in ("abs", "float", "round") for n in ast.walk(tree)):
+        return len(digits) > 1 and any(is_it)  # one digit is often a constant of the formula
+    return any(is_it)
 
 
 def ties(cell):
@@ -97,10 +93,14 @@ def is_computed(page, i, written):
     """Whether the page works this number out: anywhere, or if it has only two figures, next to cell `i`."""
     count = len(figures(decimal(written)))
     near = page.lines[max(i - 1, 0) : last_introduced(page, i) + 1]
-    values = results(line for lines in (page.lines if count > 2 else near) for line in lines)
-    return count > 1 and any(
-        rounds_to(value * change, written) for value in values for change in UNIT_CHANGES
-    )
+    values = [
+        value * change
+        for lines in (page.lines if count > 2 else near)
+        for line in lines
+        for value in results([line])
+        for change in (UNIT_CHANGES if line.unit else (1, 100))
+    ]
+    return count > 1 and any(rounds_to(value, written) for value in values)
 
 
 def faults_of_cell(page, i):
