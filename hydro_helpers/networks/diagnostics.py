@@ -1,4 +1,4 @@
-"""Sentences on what is unlikely in a network or its solution. Each becomes a RangeWarning."""
+"""The text of each RangeWarning about an unlikely network or solution."""
 
 from collections.abc import Mapping
 
@@ -12,9 +12,9 @@ from .laws import VALVE_RESISTANCE
 from .parts import listed
 from .solution import Solution
 
-# What each number given to a Network means. New York's tunnels, a standard test network, are up to
+# The unit and range of each input. New York's tunnels, a standard test network, are up to
 # 5.2 m wide and give out up to 4.8 m³/s at a node. A bore that is too narrow is named on solving.
-SIZES: Mapping[str, Kind] = KINDS | {
+USUAL_RANGES: Mapping[str, Kind] = KINDS | {
     "diameter": BORE._replace(most=5.5, least=0),
     "demand": Kind("m³/s", 5, "is more than a city draws at one node. Is it in L/s? Divide by 1000"),
     "viscosity": KINDS["kinematic_viscosity"],
@@ -24,92 +24,96 @@ SIZES: Mapping[str, Kind] = KINDS | {
     "power": Kind("W"),
 }
 _NARROWEST = 1e-3  # m. Design problems mark a pipe that is yet to be sized with a bore like 0.0001 mm.
-_SUCTION = -1e-3  # m: a pressure head above this is zero, to the nearest millimetre
+_LOWEST_PRESSURE = -1e-3  # m: a pressure head above this is zero, to the nearest millimetre
 
 
-def about_sizes(equations: Equations) -> list[str]:
+def _size_warnings(equations: Equations) -> list[str]:
     """Placeholder diameters, and demands that the pipes at their node could never carry."""
-    found, laws = [], equations.laws
+    messages, laws = [], equations.laws
     if (narrow := np.flatnonzero(laws.diameter < _NARROWEST)).size:
         names = listed([f"{equations.names[i]} ({1000 * laws.diameter[i]:.3g} mm)" for i in narrow])
         kind = equations.links[equations.names[narrow[0]]].kind
-        found.append(
+        messages.append(
             f"{kind} {names} is too narrow for a water pipe. Is its diameter a placeholder, or in the wrong "
             "unit? Give its real size, or close it."
         )
     areas = np.where(laws.diameter < _NARROWEST, 0, laws.area)
-    bores = abs(equations.incidence).T @ areas  # NaN beside a resistance or a pump
-    if (heavy := np.flatnonzero((bores > 0) & (abs(equations.demand) > FASTEST * bores))).size:
-        names = listed([f"{equations.node_names[i]} ({equations.demand[i]:g} m³/s)" for i in heavy])
-        found.append(
+    area_at_node = abs(equations.incidence).T @ areas  # NaN beside a resistance or a pump
+    overloaded = np.flatnonzero((area_at_node > 0) & (abs(equations.demand) > FASTEST * area_at_node))
+    if overloaded.size:
+        names = listed([f"{equations.node_names[i]} ({equations.demand[i]:g} m³/s)" for i in overloaded])
+        messages.append(
             f"the demand of node {names} would drive its pipes at over {FASTEST:g} m/s. "
             "Is it in L/s? Divide by 1000."
         )
-    return found
+    return messages
 
 
-def advice(equations: Equations, otherwise: str) -> str:
+def convergence_advice(equations: Equations, otherwise: str) -> str:
     """What to try when there is no solution: an unlikely size is the usual cause."""
-    found = about_sizes(equations)
-    return f"Note that {' Also, '.join(found)}" if found else otherwise
+    messages = _size_warnings(equations)
+    return f"Note that {' Also, '.join(messages)}" if messages else otherwise
 
 
-def _about_pumps(equations: Equations, solution: Solution, flows: np.ndarray) -> list[str]:
-    found, none = [], STEP_TOLERANCE * equations.flow_scale(flows)
-    if idle := [name for name in equations.barred if equations.links[name].kind == "pump"]:
-        found.append(f"pump {listed(idle)} gives no flow: it has no water to draw, or nowhere to send it.")
+def _pump_warnings(equations: Equations, solution: Solution, flows: np.ndarray) -> list[str]:
+    messages, tolerance = [], STEP_TOLERANCE * equations.flow_scale(flows)
+    if idle := [name for name in equations.blocked if equations.links[name].kind == "pump"]:
+        messages.append(f"pump {listed(idle)} gives no flow: it has no water to draw, or nowhere to send it.")
     for i in np.flatnonzero(equations.laws.is_pump):
         name, law, flow = equations.names[i], equations.laws.pumps[i], flows[i]
         if name in solution.shut and -solution.head_losses[name] > law.head(0)[0] + 1e-3:
-            found.append(
+            messages.append(
                 f"pump {name} cannot lift the water, so it gives no flow: it faces "
                 f"{-solution.head_losses[name]:.2f} m, and its highest head is {law.head(0)[0]:.2f} m."
             )
-        elif flow <= none:
-            found.append(
+        elif flow <= tolerance:
+            messages.append(
                 f"pump {name} gives no flow: it cannot lift the water, or the water has nowhere to go. "
                 f"Its highest head is {law.head(0)[0]:.2f} m."
             )
-        elif not law.least - none <= flow <= law.most + none:
-            found.append(
+        elif not law.min_flow - tolerance <= flow <= law.max_flow + tolerance:
+            messages.append(
                 f"pump {name} runs off its curve, at {flow:.4g} m³/s. At its speed the curve covers "
-                f"{law.least:.4g} to {law.most:.4g} m³/s, so its head, {law.head(flow)[0]:.2f} m, is a guess."
+                f"{law.min_flow:.4g} to {law.max_flow:.4g} m³/s, so its head, "
+                f"{law.head(flow)[0]:.2f} m, is a guess."
             )
-    return found
+    return messages
 
 
-def _about_valves(equations: Equations, solution: Solution) -> list[str]:
+def _valve_warnings(equations: Equations, solution: Solution) -> list[str]:
     """A valve with no loss between two fixed heads is a short circuit."""
     valves = [name for name, link in equations.links.others.items() if link.kind == "valve"]
-    if unchecked := [name for name in valves if abs(solution.flows[name]) * VALVE_RESISTANCE > 1e-3]:
+    if unresisted := [name for name in valves if abs(solution.flows[name]) * VALVE_RESISTANCE > 1e-3]:
         return [
-            f"almost nothing resists the flow through valve {listed(unchecked)}, so that flow is not "
+            f"almost nothing resists the flow through valve {listed(unresisted)}, so that flow is not "
             "realistic. Give the valve a loss coefficient."
         ]
     return []
 
 
-def about_solution(equations: Equations, solution: Solution) -> list[str]:
-    laws, flows = equations.laws, solution.flows.to_numpy()[equations.places]
-    found = (
-        about_sizes(equations) + _about_pumps(equations, solution, flows) + _about_valves(equations, solution)
+def solution_warnings(equations: Equations, solution: Solution) -> list[str]:
+    laws, flows = equations.laws, solution.flows.to_numpy()[equations.link_indices]
+    messages = (
+        _size_warnings(equations)
+        + _pump_warnings(equations, solution, flows)
+        + _valve_warnings(equations, solution)
     )
     pressures = solution.pressures.to_numpy()
     if (rough := np.flatnonzero(laws.relative_roughness > CORRELATIONS["colebrook"].max_roughness)).size:
         names = listed([equations.names[i] for i in rough])
-        found.append(f"pipe {names} is rougher than the Moody chart goes; is its roughness in m?")
-    if (low := np.flatnonzero((pressures < _SUCTION) & (equations.trapped == 0))).size:
+        messages.append(f"pipe {names} is rougher than the Moody chart goes; is its roughness in m?")
+    if (low := np.flatnonzero((pressures < _LOWEST_PRESSURE) & (equations.trapped == 0))).size:
         worst_first = low[np.argsort(pressures[low], kind="stable")]
         names = listed(worst_first, lambda i: f"{equations.node_names[i]} ({pressures[i]:,.2f} m)")
-        found.append(
+        messages.append(
             f"the pressure is negative at node {names}. The solution takes every pipe as full and every "
             "demand as met, which a real network may not manage. Check the demands, sizes and elevations."
         )
     re = abs(flows) * laws.reynolds_per_flow
-    if (between := np.flatnonzero(laws.darcy & (re > LAMINAR_LIMIT) & (re < TURBULENT_LIMIT))).size:
-        names = listed(between, lambda i: f"{equations.names[i]} (Re {re[i]:.0f})")
-        found.append(
+    if (transitional := np.flatnonzero(laws.darcy & (re > LAMINAR_LIMIT) & (re < TURBULENT_LIMIT))).size:
+        names = listed(transitional, lambda i: f"{equations.names[i]} (Re {re[i]:.0f})")
+        messages.append(
             f"the flow is transitional in pipe {names}, where no formula for f is reliable. "
             "EPANET's flow in such a pipe can differ from this one by up to 6.5%."
         )
-    return found
+    return messages

@@ -18,7 +18,7 @@ CONTINUITY_TOLERANCE = 1e-9  # of the largest flow, at any one junction
 STEP_TOLERANCE = 1e-7  # of the largest flow: a low-loss network has small head errors at any flow
 
 
-def _flags(column: list[bool]) -> np.ndarray:
+def _booleans(column: list[bool]) -> np.ndarray:
     return np.frombuffer(bytes(column), dtype=bool)
 
 
@@ -30,15 +30,15 @@ def _incidence(start: np.ndarray, end: np.ndarray, nodes: int) -> sparse.csr_arr
 
 
 def components(start: np.ndarray, end: np.ndarray, fixed: np.ndarray) -> np.ndarray:
-    """A number for each node, shared by those that the links join. All that reach a fixed head have 0."""
+    """The number of each node's connected component. All that hold a fixed head are number 0."""
     graph = sparse.coo_array((np.ones(len(start)), (start, end)), shape=(len(fixed), len(fixed)))
-    _, piece = connected_components(graph, directed=False)
-    return np.where(np.isin(piece, piece[fixed]), 0, piece + 1)
+    _, label = connected_components(graph, directed=False)
+    return np.where(np.isin(label, label[fixed]), 0, label + 1)
 
 
 def link_ends(nodes: Rows[Node], links: Links) -> tuple[np.ndarray, np.ndarray]:
     """The index of each link's start node, and of its end node."""
-    index = nodes.places.__getitem__
+    index = nodes.indices.__getitem__
     try:
         start, end = (np.fromiter(map(index, links.column(side)), int) for side in ("start", "end"))
     except KeyError as error:
@@ -52,8 +52,8 @@ def allowed_directions(
     nodes: Rows[Node], links: Links, start: np.ndarray, end: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
     """For each link, whether water may flow forwards, and whether it may flow backwards."""
-    full, empty = _flags(nodes.columns["full"]), _flags(nodes.columns["empty"])
-    closed, check_valve = _flags(links.column("closed")), _flags(links.column("check_valve"))
+    full, empty = _booleans(nodes.columns["full"]), _booleans(nodes.columns["empty"])
+    closed, check_valve = _booleans(links.column("closed")), _booleans(links.column("check_valve"))
     return ~(closed | empty[start] | full[end]), ~(closed | empty[end] | full[start] | check_valve)
 
 
@@ -61,13 +61,15 @@ class Equations:
     """Checks that a network can be solved, and evaluates its equations.
 
     Args:
-        stopped: the places of pumps of constant power that were found to have no flow.
+        stopped: the indices of pumps of constant power that were found to have no flow.
 
     Attributes:
-        names, places: the open links, and where each comes among all the links.
-        way: for each open link, +1 if water may only go from start to end, -1 if only back, else 0.
-        barred: the links that are shut whatever the heads: by a full or empty tank, or as `stopped`.
-        trapped: for each node, 0 if an open link leads to it, or else the number of its cut-off piece.
+        names, link_indices: the open links, and the index of each among all the links.
+        start, end: the indices of each open link's nodes. `all_starts` and `all_ends` are for every link.
+        direction: for each open link, +1 if water may only flow forwards, -1 if only backwards, else 0.
+        blocked: the links that are shut whatever the heads: by a full or empty tank, or as `stopped`.
+        trapped: for each node, 0 if open links join it to a fixed head, or else the number of its component.
+        relative: whether the network has no fixed head, so that one node is taken as the datum.
     """
 
     def __init__(
@@ -88,13 +90,16 @@ class Equations:
             self._set_datum()
         self.fixed = ~np.isnan(self.given_heads)
 
-        forward, back = allowed_directions(nodes, links, self.all_starts, self.all_ends)
+        forward, backward = allowed_directions(nodes, links, self.all_starts, self.all_ends)
         forward[list(stopped)] = False
-        is_open, is_closed = forward | back, _flags(links.column("closed"))
-        self.barred = [self.link_names[i] for i in np.flatnonzero(~is_open & ~is_closed)]
-        self.names, self.places = list(compress(self.link_names, is_open.tolist())), np.flatnonzero(is_open)
+        is_open, is_closed = forward | backward, _booleans(links.column("closed"))
+        self.blocked = [self.link_names[i] for i in np.flatnonzero(~is_open & ~is_closed)]
+        self.names, self.link_indices = (
+            list(compress(self.link_names, is_open.tolist())),
+            np.flatnonzero(is_open),
+        )
         self.start, self.end = self.all_starts[is_open], self.all_ends[is_open]
-        self.way = (forward.astype(int) - back)[is_open]
+        self.direction = (forward.astype(int) - backward)[is_open]
         self.incidence = _incidence(self.start, self.end, len(nodes))
         self.laws = Laws(links, is_open, viscosity)
         self._pin_trapped_water()
@@ -106,45 +111,62 @@ class Equations:
                 f"unbalanced demands: {supply:.9g} m³/s enters and {drawn:.9g} m³/s leaves. "
                 "Make them equal, or add a fixed head to supply the difference"
             )
-        self.given_heads[min(range(len(self.demand)), key=lambda i: (self.demand[i], self.node_names[i]))] = 0
+        largest_supply = min(range(len(self.demand)), key=lambda i: (self.demand[i], self.node_names[i]))
+        self.given_heads[largest_supply] = 0
 
     def _pin_trapped_water(self) -> None:
-        """Closed links may cut off nodes that have no demand. One of each piece is given a head for now."""
+        """Closed links may cut off nodes that have no demand. Their heads are then undetermined.
+
+        One node of each such component is fixed at zero for the solver. `with_trapped_heads` corrects that.
+        """
         self.trapped = components(self.start, self.end, self.fixed)
         if not self.trapped.any():
             return
-        apart = components(self.all_starts, self.all_ends, self.fixed) > 0
-        if (cut_off := apart | (self.trapped > 0) & (self.demand != 0)).any():
+        unconnected = components(self.all_starts, self.all_ends, self.fixed) > 0  # even by closed links
+        unsupplied = (self.trapped > 0) & (self.demand != 0)
+        if (cut_off := unconnected | unsupplied).any():
             source = "the supply" if self.relative else "a fixed head"
             names = listed(list(compress(self.node_names, cut_off)))
-            tanks = f". A full or empty tank shuts {listed(self.barred)}" if self.barred else ""
+            tanks = f". A full or empty tank shuts {listed(self.blocked)}" if self.blocked else ""
             raise NetworkError(f"disconnected: no open pipe leads from {source} to node {names}{tanks}")
-        pins = np.unique(self.trapped, return_index=True)[1][1:]
-        self.given_heads[pins], self.fixed[pins] = 0, True
+        _, first_nodes = np.unique(self.trapped, return_index=True)
+        pinned = first_nodes[1:]  # component 0 has the real fixed heads
+        self.given_heads[pinned], self.fixed[pinned] = 0, True
 
     def with_trapped_heads(self, heads: np.ndarray) -> np.ndarray:
-        """Trapped water takes the mean head beyond its closed links, as if each leaked a drop."""
+        """Trapped water takes the mean head beyond its closed links, as in EPANET.
+
+        Each trapped component is shifted so that, if all closed links leaked alike, its leaks would balance.
+        """
         if not (nodes := np.flatnonzero(self.trapped)).size:
             return heads
-        piece = np.unique(self.trapped[nodes], return_inverse=True)[1]
-        member = sparse.csr_array((np.ones(len(nodes)), (nodes, piece)), shape=(len(heads), piece.max() + 1))
-        every = _incidence(self.all_starts, self.all_ends, len(heads))
-        leaks = every @ member
-        return heads - member @ np.atleast_1d(spsolve((leaks.T @ leaks).tocsc(), leaks.T @ (every @ heads)))
+        _, component = np.unique(self.trapped[nodes], return_inverse=True)
+        shape = len(heads), component.max() + 1
+        membership = sparse.csr_array((np.ones(len(nodes)), (nodes, component)), shape=shape)
+        incidence = _incidence(self.all_starts, self.all_ends, len(heads))
+        boundary = incidence @ membership  # ±1 where a link leaves or enters a component
+        shifts = spsolve((boundary.T @ boundary).tocsc(), boundary.T @ (incidence @ heads))
+        return heads - membership @ np.atleast_1d(shifts)
 
     def only(self, kept: np.ndarray) -> "Equations":
         """The same network with some more links shut. Those `kept` must still reach every node."""
         fewer = copy(self)
         fewer.names, fewer.laws = list(compress(self.names, kept.tolist())), self.laws.only(kept)
         fewer.start, fewer.end = self.start[kept], self.end[kept]
-        fewer.places, fewer.way, fewer.incidence = self.places[kept], self.way[kept], self.incidence[kept]
+        fewer.link_indices, fewer.direction, fewer.incidence = (
+            self.link_indices[kept],
+            self.direction[kept],
+            self.incidence[kept],
+        )
         return fewer
 
     def imbalance(self, flows: np.ndarray) -> np.ndarray:
         """What leaves each junction, less what arrives. Zero at a fixed head."""
         count = len(self.demand)
         outflow = np.bincount(self.start, flows, count) - np.bincount(self.end, flows, count)
-        return np.where(self.fixed & (not self.relative), 0, outflow + self.demand)
+        if self.relative:  # the datum is a junction like any other
+            return outflow + self.demand
+        return np.where(self.fixed, 0, outflow + self.demand)
 
     def residuals(self, flows: np.ndarray, heads: np.ndarray, loss: np.ndarray) -> tuple[float, float]:
         """The worst error in a link's head balance, in m, and in a junction's continuity, in m³/s."""
@@ -152,8 +174,8 @@ class Equations:
         return float(head_error), float(abs(self.imbalance(flows)).max())
 
     def flow_scale(self, flows: np.ndarray) -> float:
-        """The largest flow, or if that is next to nothing, the least that rounding lets us judge by."""
-        return max(abs(flows).max(initial=0), self.laws.least_scale.max(initial=0))
+        """The largest flow, which the tolerances are relative to. It has a floor, for when nothing flows."""
+        return max(abs(flows).max(initial=0), self.laws.least_flow_scale.max(initial=0))
 
     def converged(self, flows: np.ndarray, step: np.ndarray, residuals: tuple[float, float]) -> bool:
         scale = self.flow_scale(flows)
@@ -163,17 +185,16 @@ class Equations:
     def checked_guess(self, start: Mapping[str, float]) -> np.ndarray:
         """A student's first guess as an array, if it is complete and satisfies continuity."""
         guess, is_open = {str(name): flow for name, flow in start.items()}, set(self.names)
-        if extra := [
-            name for name, flow in guess.items() if name not in self.links or flow and name not in is_open
-        ]:
+        extra = [name for name in guess if name not in self.links or (guess[name] and name not in is_open)]
+        if extra:
             raise NetworkError(f"start gives a flow for an unknown or closed pipe: {listed(extra)}")
         flows = np.array([guess.get(name) for name in self.names], dtype=float)
         if missing := [self.names[i] for i in np.flatnonzero(~np.isfinite(flows))]:
             raise NetworkError(f"start has no flow for {self.links[missing[0]].kind} {listed(missing)}")
         error = self.imbalance(flows)
         if (bad := np.flatnonzero(abs(error) > CONTINUITY_TOLERANCE * abs(flows).max(initial=0))).size:
-            places = [f"{self.node_names[i]} (out minus in is {error[i]:+.6g} m³/s)" for i in bad]
-            raise NetworkError(f"the starting flows break continuity at node {listed(places)}")
+            nodes = [f"{self.node_names[i]} (out minus in is {error[i]:+.6g} m³/s)" for i in bad]
+            raise NetworkError(f"the starting flows break continuity at node {listed(nodes)}")
         return flows
 
 

@@ -32,6 +32,18 @@ def _tank(name: str, node: Node) -> list[object]:
     return [name, node.elevation, level, level if node.empty else 0, level if node.full else level + 1, 10]
 
 
+def _pipe(name: str, pipe: Pipe) -> list[object]:
+    wall = pipe.c or max(1000 * (pipe.roughness or 0), 1e-9)  # a roughness is in mm; EPANET 2.3 refuses zero
+    status = "CV" if pipe.check_valve else "Open"
+    sizes = [pipe.length, 1000 * pipe.diameter, wall, pipe.minor_k]
+    return [name, pipe.start, pipe.end, *sizes, "Closed" if pipe.closed else status]
+
+
+def _valve(name: str, valve: Valve) -> list[object]:
+    """A throttle valve whose setting, and whose minor loss when fully open, are both K."""
+    return [name, valve.start, valve.end, 1000 * valve.diameter, "TCV", valve.minor_k, valve.minor_k]
+
+
 def _pump(name: str, pump: Pump) -> list[object]:
     drive = ["HEAD", name] if pump.power is None else ["POWER", pump.power / 1000]
     return [name, pump.start, pump.end, *drive, "SPEED", pump.speed]
@@ -52,8 +64,8 @@ def write_inp(
     valves = {name: link for name, link in links.items() if isinstance(link, Valve)}
     if both := [name for name, pipe in pipes.items() if pipe.closed and pipe.check_valve]:
         raise NetworkError(f"EPANET cannot close a pipe that has a check valve: {listed(both)}")
-    darcy = {pipe.c is None for pipe in pipes.values()}
-    if len(darcy) > 1:
+    formulas = {"D-W" if pipe.c is None else "H-W" for pipe in pipes.values()}
+    if len(formulas) > 1:
         raise NetworkError(
             "EPANET takes one head-loss formula for all pipes; this network mixes c and roughness"
         )
@@ -63,9 +75,6 @@ def write_inp(
                 f"EPANET cannot take the name {name!r}: up to 31 bytes, with no space, ; or quote"
             )
 
-    def wall(pipe: Pipe) -> float:
-        return pipe.c or max(1000 * (pipe.roughness or 0), 1e-9)  # in mm; EPANET refuses zero
-
     tanks = {name: node for name, node in nodes.items() if node.full or node.empty}
     sections: dict[str, list[list[object]]] = {
         "JUNCTIONS": [[name, n.elevation, 1000 * n.demand] for name, n in nodes.items() if n.head is None],
@@ -73,29 +82,14 @@ def write_inp(
             [name, n.head] for name, n in nodes.items() if n.head is not None and name not in tanks
         ],
         "TANKS": [_tank(name, node) for name, node in tanks.items()],
-        "PIPES": [
-            [
-                name,
-                p.start,
-                p.end,
-                p.length,
-                1000 * p.diameter,
-                wall(p),
-                p.minor_k,
-                "Closed" if p.closed else "CV" if p.check_valve else "Open",
-            ]
-            for name, p in pipes.items()
-        ],
+        "PIPES": [_pipe(name, pipe) for name, pipe in pipes.items()],
         "PUMPS": [_pump(name, pump) for name, pump in pumps.items()],
-        "VALVES": [
-            [name, v.start, v.end, 1000 * v.diameter, "TCV", v.minor_k, v.minor_k]
-            for name, v in valves.items()
-        ],
+        "VALVES": [_valve(name, valve) for name, valve in valves.items()],
         "CURVES": [[name, 1000 * q, head] for name, pump in pumps.items() for q, head in pump.curve],
         "STATUS": [[name, "Closed"] for name, link in links.others.items() if link.closed],
         "OPTIONS": [
             ["Units", "LPS"],
-            ["Headloss", "D-W" if True in darcy else "H-W"],
+            ["Headloss", "D-W" if "D-W" in formulas else "H-W"],
             ["Viscosity", viscosity / EPANET_VISCOSITY],
         ],
         "COORDINATES": [[name, *n.position] for name, n in nodes.items() if n.position],

@@ -5,35 +5,36 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 import pandas as pd
 
-from .diagnostics import advice
+from .diagnostics import convergence_advice
 from .equations import CONTINUITY_TOLERANCE, Equations, no_convergence
 from .laws import USUAL_SPEED
-from .loops import Loop, check_loops, find_loops, loop_matrix, members, shortest_paths
+from .loops import Loop, check_loops, find_loops, links_in, loop_matrix, shortest_paths
 from .parts import NetworkError
-from .solution import History, Run
+from .solution import History, Iterate, Run
 
 MAX_PIPES = 200
-_PATIENCE = 200  # trials on the textbook's loops before better-behaved ones are sought
+MAX_ITERATIONS = 2000
+_TEXTBOOK_TRIALS = 200  # trials on the textbook's loops before better-behaved ones are sought
 
 
-class _Tree:
-    """One route from a fixed head to each junction. It settles continuity, and carries the heads."""
+class _SpanningTree:
+    """One route from a fixed head to each junction. Continuity fixes its flows, and its losses the heads."""
 
     def __init__(self, equations: Equations, weights: np.ndarray) -> None:
-        self.equations, self.free = equations, ~equations.fixed
+        self.equations, self.is_junction = equations, ~equations.fixed
         paths = shortest_paths(equations, weights).values()
-        self.pipes = sorted({pipe for path in paths for pipe in members(path)})
-        self.inverse = np.linalg.inv(equations.incidence.toarray()[self.pipes][:, self.free])
+        self.pipes = sorted({pipe for path in paths for pipe in links_in(path)})
+        self.inverse = np.linalg.inv(equations.incidence.toarray()[self.pipes][:, self.is_junction])
 
     def balanced(self, flows: np.ndarray) -> np.ndarray:
         """`flows`, with those of the tree changed so as to satisfy continuity."""
         flows = flows.copy()
-        flows[self.pipes] -= self.inverse.T @ self.equations.imbalance(flows)[self.free]
+        flows[self.pipes] -= self.inverse.T @ self.equations.imbalance(flows)[self.is_junction]
         return flows
 
     def heads(self, loss: np.ndarray) -> np.ndarray:
         heads = np.nan_to_num(self.equations.given_heads)
-        heads[self.free] = self.inverse @ (loss - self.equations.incidence @ heads)[self.pipes]
+        heads[self.is_junction] = self.inverse @ (loss - self.equations.incidence @ heads)[self.pipes]
         return heads
 
 
@@ -44,23 +45,23 @@ class _Trials:
     That can diverge when three loops share a pipe; then each is applied before the next is found.
     """
 
-    def __init__(self, equations: Equations, loops: dict[str, Loop], in_turn: bool = False) -> None:
+    def __init__(self, equations: Equations, loops: dict[str, Loop], sequential: bool = False) -> None:
         self.equations, self.loops = equations, loops
         self.matrix = loop_matrix(equations, loops)
         self.falls = np.array([loop.fall for loop in loops.values()])
-        self.in_turn = in_turn or bool((abs(self.matrix).sum(axis=0) > 2).any())
+        self.sequential = sequential or bool((abs(self.matrix).sum(axis=0) > 2).any())
 
     def corrections(self, flows: np.ndarray) -> np.ndarray:
         """ΔQ = -Σh / Σ(dh/dQ) for each loop."""
-        if not self.in_turn:
+        if not self.sequential:
             loss, slope = self.equations.laws.losses(flows)
             return -(self.matrix @ loss - self.falls) / (abs(self.matrix) @ slope)
-        flows, found = flows.copy(), []
+        flows, corrections = flows.copy(), []
         for loop in self.loops.values():
             loss, slope = self.equations.laws.losses(flows[loop.pipes], loop.pipes)
-            found.append(-(loop.signs @ loss - loop.fall) / slope.sum())
-            flows[loop.pipes] += loop.signs * found[-1]
-        return np.array(found)
+            corrections.append(-(loop.signs @ loss - loop.fall) / slope.sum())
+            flows[loop.pipes] += loop.signs * corrections[-1]
+        return np.array(corrections)
 
     def table(self, flows: np.ndarray) -> pd.DataFrame:
         """The working of the trial that starts from `flows`."""
@@ -80,20 +81,23 @@ class _Trials:
             rows.append(
                 [label, "Σ", np.nan, loss.sum() - loop.fall, ratio.sum(), slope.sum(), correction, np.nan]
             )
-            if self.in_turn:
+            if self.sequential:
                 flows[loop.pipes] += loop.signs * correction
         columns = ["Q (m³/s)", "h (m)", "h/Q (s/m²)", "n·h/Q (s/m²)", "ΔQ (m³/s)", "next Q (m³/s)"]
         return pd.DataFrame(rows, columns=["loop", "pipe", *columns]).set_index(["loop", "pipe"])
 
 
-def _run(trials: _Trials, tree: _Tree, flows: np.ndarray, limit: int) -> tuple[History, Run | None]:
+def _iterate(
+    trials: _Trials, tree: _SpanningTree, flows: np.ndarray, limit: int
+) -> tuple[History, Run | None]:
+    """The history, and the run if it converged within `limit` trials."""
     equations, history = trials.equations, []
     step = np.full(len(flows), np.inf)
     for _ in range(limit + 1):
         loss, _slope = equations.laws.losses(flows)
         heads = tree.heads(loss)
         residuals = equations.residuals(flows, heads, loss)
-        history.append((flows, residuals))
+        history.append(Iterate(flows, residuals))
         if equations.converged(flows, step, residuals):
             loops = {label: [equations.names[i] for i in loop.pipes] for label, loop in trials.loops.items()}
             return history, Run(equations, heads, history, loops, trials.table)
@@ -106,7 +110,7 @@ def _run(trials: _Trials, tree: _Tree, flows: np.ndarray, limit: int) -> tuple[H
 def solve(
     equations: Equations,
     guess: np.ndarray | None,
-    given: Mapping[str, Sequence[str]] | Sequence[Sequence[str]] | None,
+    given_loops: Mapping[str, Sequence[str]] | Sequence[Sequence[str]] | None,
     max_iterations: int,
 ) -> Run:
     count = len(equations.names)
@@ -115,22 +119,26 @@ def solve(
             f'Hardy Cross takes up to {MAX_PIPES} open pipes, not {count}. Use method="newton"'
         )
     sizes = equations.laws.size
-    tree = _Tree(equations, equations.laws.losses(np.full(count, sizes.sum() / max(count, 1)))[1])
+    # The tree prefers links of low resistance, judged by their slopes at one common flow.
+    _loss, slopes = equations.laws.losses(np.full(count, sizes.sum() / max(count, 1)))
+    tree = _SpanningTree(equations, slopes)
     flows = USUAL_SPEED * sizes if guess is None else guess
     allowed = CONTINUITY_TOLERANCE * equations.flow_scale(flows)
     if guess is None or abs(equations.imbalance(flows)).max() > allowed:  # as it is once a link has shut
         flows = tree.balanced(flows)
-    if given is not None:
-        history, run = _run(_Trials(equations, check_loops(equations, given)), tree, flows, max_iterations)
+    if given_loops is not None:
+        trials = _Trials(equations, check_loops(equations, given_loops))
+        history, run = _iterate(trials, tree, flows, max_iterations)
     else:
         trials = _Trials(equations, find_loops(equations, np.ones(count)))
-        history, run = _run(trials, tree, flows, min(max_iterations, _PATIENCE))
+        history, run = _iterate(trials, tree, flows, min(max_iterations, _TEXTBOOK_TRIALS))
         if run is None:
             # Two loops that share a pipe of high resistance undo each other's corrections.
-            # Weighting the pipes by resistance gives loops that share the easy ones.
-            loops = find_loops(equations, equations.laws.losses(history[-1][0])[1])
-            history, run = _run(_Trials(equations, loops, in_turn=True), tree, flows, max_iterations)
+            # Weighting the pipes by resistance gives loops that share only those of low resistance.
+            _loss, slopes = equations.laws.losses(history[-1].flows)
+            loops = find_loops(equations, slopes)
+            history, run = _iterate(_Trials(equations, loops, sequential=True), tree, flows, max_iterations)
     if run is None:
-        hint = advice(equations, 'Try other loops, or method="newton"')
-        raise no_convergence("Hardy Cross", max_iterations, history[-1][1], hint)
+        hint = convergence_advice(equations, 'Try other loops, or method="newton"')
+        raise no_convergence("Hardy Cross", max_iterations, history[-1].residuals, hint)
     return run

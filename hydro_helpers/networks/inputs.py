@@ -1,4 +1,4 @@
-"""What a reader gives a Network, as plain names, flags and numbers in SI units."""
+"""Checking the inputs of a Network, and converting them to plain names, flags and numbers in SI units."""
 
 from collections.abc import Callable, Mapping
 from typing import Any
@@ -14,6 +14,7 @@ Position = tuple[float, float] | None
 
 
 def in_si(check: Callable[..., Any], name: str, value: Any, unit: str) -> float:
+    """One number in `unit`, which has passed a `check` such as `positive`."""
     try:
         number = check(name, value, unit)
     except ValueError as error:
@@ -37,7 +38,7 @@ def guess_in_si(start: Mapping[str, float]) -> dict[str, float]:
 
 
 def _is_blank(cell: Any) -> bool:
-    return pd.isna(getattr(cell, "magnitude", cell)) is True
+    return pd.isna(getattr(cell, "magnitude", cell)) is True  # for a list, such as a curve, it is an array
 
 
 def name_of(value: object) -> str:
@@ -48,6 +49,7 @@ def name_of(value: object) -> str:
 def rows_of(
     table: pd.DataFrame | None, kind: str, required: list[str], optional: list[str]
 ) -> list[dict[str, Any]]:
+    """Each row as keyword arguments, without its blank cells."""
     if table is None:
         return []
     if "name" not in table.columns:

@@ -13,7 +13,7 @@ from .rows import Links, floats
 
 # Below this speed in m/s a pipe's loss is taken as linear in Q. Hazen–Williams has no slope
 # at zero flow, which both methods divide by. The loss at this speed is under a micrometre per km.
-CREEP = 1e-5
+LINEAR_BELOW = 1e-5
 USUAL_SPEED = 0.3  # m/s, for a first guess
 # Both methods divide by dh/dQ, so a valve has this linear loss as well as its K, which may be zero.
 # It is what EPANET gives such a valve, and comes to a hundredth of a millimetre at 1 m³/s.
@@ -25,13 +25,13 @@ def _is_extreme(sizes: np.ndarray | float) -> np.ndarray:
     return np.logical_or(sizes < 1e-30, sizes > 1e30)
 
 
-def _power_of_reynolds(f: np.ndarray, re: np.ndarray, rr: np.ndarray) -> np.ndarray:
+def _reynolds_exponent(f: np.ndarray, re: np.ndarray, rr: np.ndarray) -> np.ndarray:
     """d(ln f)/d(ln Re) along `any_regime`: the laminar law, the straight line, or Colebrook's."""
     viscous = 2 / np.log(10) * 2.51 / re
-    power = np.where(re <= LAMINAR_LIMIT, -1, -2 * viscous / (rr / 3.7 + 2.51 / re / np.sqrt(f) + viscous))
-    line = np.flatnonzero((re > LAMINAR_LIMIT) & (re < TURBULENT_LIMIT))
-    power[line] = (1 - 64 / LAMINAR_LIMIT / f[line]) / (1 - LAMINAR_LIMIT / re[line])
-    return power
+    exponent = np.where(re <= LAMINAR_LIMIT, -1, -2 * viscous / (rr / 3.7 + 2.51 / re / np.sqrt(f) + viscous))
+    blend = np.flatnonzero((re > LAMINAR_LIMIT) & (re < TURBULENT_LIMIT))  # transitional flow
+    exponent[blend] = (1 - 64 / LAMINAR_LIMIT / f[blend]) / (1 - LAMINAR_LIMIT / re[blend])
+    return exponent
 
 
 class Laws:
@@ -42,27 +42,27 @@ class Laws:
 
     Attributes:
         size: the area of a pipe or valve. For another link, the area of a pipe that carries about as much.
-        least_scale: the smallest flow rate that the link's convergence can be judged against.
+        least_flow_scale: the smallest flow rate that the link's convergence can be judged against.
     """
 
     @np.errstate(over="ignore")
     def __init__(self, links: Links, is_open: np.ndarray, viscosity: float) -> None:
-        places, pipe_count = np.flatnonzero(is_open), len(links.pipes)
+        indices, pipe_count = np.flatnonzero(is_open), len(links.pipes)
         rest = list(links.others.values())
 
         def column(field: str) -> np.ndarray:
             of_the_rest = [getattr(link, field, np.nan) for link in rest]
-            return np.append(floats(links.pipes.columns[field]), of_the_rest)[places]
+            return np.append(floats(links.pipes.columns[field]), of_the_rest)[indices]
 
         self.diameter, length = column("diameter"), column("length")
         c, f, minor_k = column("c"), column("friction_factor"), np.nan_to_num(column("minor_k"))
-        others = {int(i): rest[places[i] - pipe_count] for i in np.flatnonzero(places >= pipe_count)}
-        absurd = np.logical_or.reduce(_is_extreme(np.array([self.diameter, length, c, f])))
+        others = {int(i): rest[indices[i] - pipe_count] for i in np.flatnonzero(indices >= pipe_count)}
+        extreme = np.logical_or.reduce(_is_extreme(np.array([self.diameter, length, c, f])))
         for i, link in others.items():
             sizes = [link.speed, link.power or 1] if isinstance(link, Pump) else [getattr(link, "k", 1)]
-            absurd[i] |= _is_extreme(np.array(sizes)).any()
-        if absurd.any():
-            names = listed([f"{links[name].kind} {name}" for name in np.array(list(links))[places[absurd]]])
+            extreme[i] |= _is_extreme(np.array(sizes)).any()
+        if extreme.any():
+            names = listed([f"{links[name].kind} {name}" for name in np.array(list(links))[indices[extreme]]])
             raise NetworkError(f"{names} has a size too extreme to work with")
 
         has_bore, hazen = ~np.isnan(self.diameter), ~np.isnan(c)
@@ -72,28 +72,29 @@ class Laws:
         self.relative_roughness = column("roughness") / bore
         self.darcy = ~np.isnan(self.relative_roughness)  # f is found from the flow
         self.reynolds_per_flow = self.diameter / self.area / viscosity
-        unit_head, length = velocity_head(1 / self.size), np.nan_to_num(length)
-        self._minor = minor_k * unit_head
-        self._power = np.where(hazen, HAZEN_WILLIAMS_POWER, 2.0)
+        velocity_head_at_unit_flow, length = velocity_head(1 / self.size), np.nan_to_num(length)
+        self._minor = minor_k * velocity_head_at_unit_flow
+        self._exponent = np.where(hazen, HAZEN_WILLIAMS_POWER, 2.0)
         self._resistance = np.where(
             hazen,
             hazen_williams(1.0, length, bore, np.where(hazen, c, 1)),
-            np.nan_to_num(f, nan=1) * length / bore * unit_head,
+            np.nan_to_num(f, nan=1) * length / bore * velocity_head_at_unit_flow,
         )
-        self.pumps, self.is_pump = np.full(len(places), None), np.zeros(len(places), dtype=bool)
+        self.pumps, self.is_pump = np.full(len(indices), None), np.zeros(len(indices), dtype=bool)
         for i, link in others.items():
             if isinstance(link, Resistance):
-                self._resistance[i], self._power[i] = link.k, link.n
+                self._resistance[i], self._exponent[i] = link.k, link.n
                 self.size[i] = link.k ** (-1 / link.n)  # its flow at a loss of 1 m
             elif isinstance(link, Valve):
-                self._resistance[i], self._power[i] = VALVE_RESISTANCE, 1
+                self._resistance[i], self._exponent[i] = VALVE_RESISTANCE, 1
             elif isinstance(link, Pump):
                 self.pumps[i], self.is_pump[i] = PumpLaw(link), True
-                self.size[i] = self.pumps[i].typical / USUAL_SPEED
-        # At no flow a pump's curve is level, so the last digit of its head is worth far more than a pipe's.
-        self.least_scale = self.size * np.where(self.is_pump, USUAL_SPEED / 10, CREEP)
+                self.size[i] = self.pumps[i].typical_flow / USUAL_SPEED
+        # A pump's curve is flat at no flow, so rounding in its head moves its flow far more than a pipe's.
+        self.least_flow_scale = self.size * np.where(self.is_pump, USUAL_SPEED / 10, LINEAR_BELOW)
 
     def only(self, which: np.ndarray) -> "Laws":
+        """The laws of the links `which` alone."""
         fewer = copy(self)
         vars(fewer).update({name: values[which] for name, values in vars(self).items()})
         return fewer
@@ -102,17 +103,17 @@ class Laws:
         self, flows: np.ndarray, which: np.ndarray | slice = slice(None)
     ) -> tuple[np.ndarray, np.ndarray]:
         """Head loss h and slope dh/dQ of the links `which`, at their `flows`."""
-        creep, darcy = CREEP * self.size[which], self.darcy[which]
-        q, power = np.maximum(abs(flows), creep), self._power[which].copy()
-        wall = self._resistance[which] * q**power
+        linear_below, darcy = LINEAR_BELOW * self.size[which], self.darcy[which]
+        q, exponent = np.maximum(abs(flows), linear_below), self._exponent[which].copy()
+        friction = self._resistance[which] * q**exponent
         if darcy.any():
             re, rr = (q * self.reynolds_per_flow[which])[darcy], self.relative_roughness[which][darcy]
             f = any_regime(re, rr)
-            wall[darcy] *= f
-            power[darcy] += _power_of_reynolds(f, re, rr)
+            friction[darcy] *= f
+            exponent[darcy] += _reynolds_exponent(f, re, rr)
         minor = self._minor[which] * q**2
-        slope = np.where(q > creep, power * wall + 2 * minor, wall + minor) / q
-        loss = (wall + minor) / q * flows
+        slope = np.where(q > linear_below, exponent * friction + 2 * minor, friction + minor) / q
+        loss = (friction + minor) / q * flows
         pumps = self.pumps[which]
         for i in np.flatnonzero(self.is_pump[which]):
             head, slope[i] = pumps[i].head(flows[i])

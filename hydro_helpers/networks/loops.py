@@ -1,6 +1,7 @@
 """The loops of a network: finding them, and checking a student's.
 
 All fixed heads count as one point, so that a path from one to another is a loop like any other.
+A set of links is held as the bits of an integer, so that XOR joins two paths and cancels what they share.
 """
 
 import heapq
@@ -23,6 +24,7 @@ class Loop:
 
 
 def _ends(equations: Equations) -> list[tuple[int, int]]:
+    """The two points of each open link, with GROUND for any fixed head."""
     point = np.where(equations.fixed, GROUND, np.arange(len(equations.fixed)))
     return list(zip(point[equations.start].tolist(), point[equations.end].tolist(), strict=True))
 
@@ -40,12 +42,12 @@ def shortest_paths(equations: Equations, weights: np.ndarray, root: int = GROUND
         if point not in paths:
             paths[point] = path
             for other, pipe in neighbours.get(point, []):  # the root has none if all its links are shut
-                heapq.heappush(queue, (distance + weights[pipe], other, path | 1 << pipe))
+                heapq.heappush(queue, (distance + weights[pipe], other, path | (1 << pipe)))
     return paths
 
 
-def members(bits: int) -> list[int]:
-    return [pipe for pipe in range(bits.bit_length()) if bits >> pipe & 1]
+def links_in(bits: int) -> list[int]:
+    return [pipe for pipe in range(bits.bit_length()) if (bits >> pipe) & 1]
 
 
 def _walk(equations: Equations, pipes: list[int]) -> Loop | None:
@@ -57,7 +59,7 @@ def _walk(equations: Equations, pipes: list[int]) -> Loop | None:
             if here not in (starts[pipe], ends[pipe]):
                 break
             signs.append(1 if here == starts[pipe] else -1)
-            here = starts[pipe] + ends[pipe] - here
+            here = ends[pipe] if here == starts[pipe] else starts[pipe]
         else:
             fall = 0.0 if here == origin else equations.given_heads[origin] - equations.given_heads[here]
             if np.isfinite(fall):
@@ -66,32 +68,38 @@ def _walk(equations: Equations, pipes: list[int]) -> Loop | None:
 
 
 def _in_order(pipes: list[int], ends: list[tuple[int, int]]) -> list[int]:
+    """The `pipes` of a loop in the order of a walk round it, from a fixed head if it has one."""
     here = GROUND if any(GROUND in ends[pipe] for pipe in pipes) else ends[pipes[0]][0]
-    left, order = list(pipes), []
-    while left:
-        pipe = next(pipe for pipe in left if here in ends[pipe])
-        left.remove(pipe)
+    remaining, order = list(pipes), []
+    while remaining:
+        pipe = next(pipe for pipe in remaining if here in ends[pipe])
+        remaining.remove(pipe)
         order.append(pipe)
-        here = sum(ends[pipe]) - here
+        start, end = ends[pipe]
+        here = end if here == start else start
     return order
 
 
 def find_loops(equations: Equations, weights: np.ndarray) -> dict[str, Loop]:
-    """The lightest set of independent loops (Horton's method). Equal weights give a textbook's loops."""
+    """A minimum cycle basis, by Horton's method. Equal weights give a textbook's loops.
+
+    A candidate is a link with the shortest paths from its two ends to some root. The candidates are taken
+    lightest first, and each is kept if it is independent of those before it.
+    """
     ends = _ends(equations)
     candidates = set()
     for root in {point for pair in ends for point in pair}:
         paths = shortest_paths(equations, weights, root)
-        candidates |= {paths[a] ^ paths[b] ^ 1 << pipe for pipe, (a, b) in enumerate(ends)}
+        candidates |= {paths[a] ^ paths[b] ^ (1 << pipe) for pipe, (a, b) in enumerate(ends)}
     basis: list[int] = []
     loops: dict[str, Loop] = {}
-    for bits in sorted(candidates - {0}, key=lambda bits: (weights[members(bits)].sum(), bits)):
+    for bits in sorted(candidates - {0}, key=lambda bits: (weights[links_in(bits)].sum(), bits)):
         rest = bits
-        for known in basis:
+        for known in basis:  # Gaussian elimination, modulo 2
             rest = min(rest, rest ^ known)
         if rest:  # not a combination of the loops already taken
             basis.append(rest)
-            loop = _walk(equations, _in_order(members(bits), ends))
+            loop = _walk(equations, _in_order(links_in(bits), ends))
             assert loop is not None
             loops[str(len(loops) + 1)] = loop
     return loops
@@ -114,9 +122,8 @@ def check_loops(
         names = [str(name) for name in pipes]
         if unknown := [name for name in names if name not in number]:
             raise NetworkError(f"loop {label} names an unknown or closed pipe: {listed(unknown)}")
-        loop = (
-            _walk(equations, [number[name] for name in names]) if 0 < len(set(names)) == len(names) else None
-        )
+        has_repeats = len(set(names)) < len(names)
+        loop = None if has_repeats or not names else _walk(equations, [number[name] for name in names])
         if loop is None:
             raise NetworkError(
                 f"loop {label} ({', '.join(names)}) does not close. List its pipes in order, once each, "
@@ -127,8 +134,8 @@ def check_loops(
             raise NetworkError(f"loop {label} is a combination of the loops before it, so it adds nothing")
     needed = len(number) - int((~equations.fixed).sum())
     if len(loops) != needed:
+        noun = "loop" if needed == 1 else "loops"
         raise NetworkError(
-            f"this network needs {needed} loop{'s' * (needed != 1)}, counting paths between fixed heads, "
-            f"and has {len(loops)}"
+            f"this network needs {needed} {noun}, counting paths between fixed heads, and has {len(loops)}"
         )
     return loops

@@ -12,7 +12,7 @@ from .._arguments import doubt
 from .._values import finite, non_negative, positive, warn
 from ..pumps import PumpCurve
 from . import hardy_cross, newton, one_way
-from .diagnostics import SIZES, about_solution
+from .diagnostics import USUAL_RANGES, solution_warnings
 from .equations import Equations
 from .export import write_inp
 from .inputs import Position, checked_flag, guess_in_si, in_si, name_of, position_in_si, rows_of
@@ -42,7 +42,7 @@ class Network:
     """
 
     def __init__(self, viscosity: float = 1e-6) -> None:
-        self._held: dict[str, list[str]] | None = None  # doubts kept back while a table is read
+        self._deferred_warnings: dict[str, list[str]] | None = None  # by field, while a table is read
         self.viscosity = self._number(positive, "viscosity", "", viscosity)
         self.nodes, self.pipes = Rows(Node), Rows(Pipe)
         self.resistances: dict[str, Resistance] = {}
@@ -68,28 +68,28 @@ class Network:
 
     def _number(self, check: Callable[..., Any], field: str, owner: str, value: Any) -> float:
         """`value` in SI units, with a warning if it looks to be in another."""
-        name, kind = f"{field} of {owner}" if owner else field, SIZES[field]
+        name, kind = f"{field} of {owner}" if owner else field, USUAL_RANGES[field]
         number = in_si(check, name, value, kind.unit)
         if text := doubt(name, number, kind):
-            if self._held is None:
+            if self._deferred_warnings is None:
                 warn(text)
             else:
-                self._held.setdefault(field, []).append(text)
+                self._deferred_warnings.setdefault(field, []).append(text)
         return number
 
     @contextmanager
-    def _one_doubt_a_field(self) -> Iterator[None]:
+    def _one_warning_per_field(self) -> Iterator[None]:
         """One warning for a whole column of numbers, however long."""
-        if self._held is not None:
+        if self._deferred_warnings is not None:
             yield
             return
-        held = self._held = {}
+        deferred = self._deferred_warnings = {}
         try:
             yield
         finally:
-            self._held = None
-        for field, (first, *others) in held.items():
-            warn(first + (f" The {field} of {len(others)} more is as unlikely." if others else ""))
+            self._deferred_warnings = None
+        for field, (first, *others) in deferred.items():
+            warn(f"{first} The {field} of {len(others)} more is as unlikely." if others else first)
 
     def _add_node(
         self, name: str, demand: float, elevation: float | None, head: float | None, at: Position
@@ -203,7 +203,7 @@ class Network:
             raise NetworkError(
                 f"curve of {owner} must be a PumpCurve, or (flow, head) points such as [(0.05, 30)]"
             )
-        with self._one_doubt_a_field():
+        with self._one_warning_per_field():
             points = tuple(
                 (self._number(finite, "pump flow", owner, flow), self._number(finite, "head", owner, head))
                 for flow, head in pairs
@@ -229,7 +229,7 @@ class Network:
             curve: a PumpCurve, or (flow, head) points in m³/s and m, which are read as EPANET reads them.
                 One point gives a parabola with 4/3 of that head at no flow. Three points, the first at
                 no flow, give H = a - b·Qᶜ. Any others are joined by straight lines.
-            speed: as a share of the speed at which the curve holds. Zero is off.
+            speed: as a fraction of the speed at which the curve holds. Zero is off.
             power: in place of a curve, the power given to the water at any flow, in W.
         """
         name, start, end = self._new_link("pump", name, start, end)
@@ -239,8 +239,8 @@ class Network:
         points = () if curve is None else self._points(owner, curve)
         power = None if power is None else self._number(positive, "power", owner, power)
         speed = self._number(non_negative, "speed", owner, speed)
-        off = checked_flag("closed", owner, closed) or not speed
-        self.pumps[name] = Pump(start, end, points, power, speed, off)
+        closed = checked_flag("closed", owner, closed) or speed == 0
+        self.pumps[name] = Pump(start, end, points, power, speed, closed)
 
     @classmethod
     def from_tables(
@@ -259,7 +259,7 @@ class Network:
         An unknown column is an error.
         """
         network = cls(viscosity)
-        with network._one_doubt_a_field():
+        with network._one_warning_per_field():
             for row in rows_of(nodes, "node", [], ["demand", "elevation", "head", "x", "y"]):
                 x, y = row.pop("x", None), row.pop("y", None)
                 row["position"] = None if x is None or y is None else (x, y)
@@ -270,8 +270,8 @@ class Network:
                 else:
                     network.add_fixed_head(**row)
             ends, flags = ["start", "end"], ["closed", "check_valve"]
-            walls = ["c", "roughness", "friction_factor", "minor_k"]
-            for row in rows_of(pipes, "pipe", [*ends, "length", "diameter"], walls + flags):
+            losses = ["c", "roughness", "friction_factor", "minor_k"]
+            for row in rows_of(pipes, "pipe", [*ends, "length", "diameter"], losses + flags):
                 network.add_pipe(**row)
             for row in rows_of(resistances, "resistance", [*ends, "k"], ["n", *flags]):
                 network.add_resistance(**row)
@@ -308,15 +308,15 @@ class Network:
         if method == "newton" and loops is not None:
             raise NetworkError('loops are for method="hardy_cross"; Newton needs none')
 
-        def by_loops(part: Equations, flows: np.ndarray | None) -> Run:
-            # Once a link has shut, the given loops no longer fit.
+        def by_hardy_cross(current: Equations, flows: np.ndarray | None) -> Run:
+            given_loops = loops if current is equations else None  # once a link has shut, they no longer fit
             return hardy_cross.solve(
-                part, flows, loops if part is equations else None, max_iterations or 2000
+                current, flows, given_loops, max_iterations or hardy_cross.MAX_ITERATIONS
             )
 
-        run = newton.solver(max_iterations or newton.MAX_ITERATIONS) if method == "newton" else by_loops
+        run = newton.solver(max_iterations or newton.MAX_ITERATIONS) if method == "newton" else by_hardy_cross
         solution = one_way.solve(equations, run, guess)
-        for text in about_solution(equations, solution):
+        for text in solution_warnings(equations, solution):
             warn(text)
         return solution
 

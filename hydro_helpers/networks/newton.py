@@ -4,13 +4,14 @@ from collections.abc import Callable
 
 import numpy as np
 
-from .diagnostics import advice
+from .diagnostics import convergence_advice
 from .equations import Equations, no_convergence
 from .head_matrix import HeadMatrix
 from .laws import USUAL_SPEED
-from .solution import Run
+from .solution import Iterate, Run
 
 MAX_ITERATIONS = 200
+_FULL_STEPS = 30
 
 
 @np.errstate(all="ignore")  # absurd sizes overflow, and are then reported as not converging
@@ -19,28 +20,29 @@ def _solve(matrix: HeadMatrix, max_iterations: int, equations: Equations, guess:
     flows = USUAL_SPEED * laws.size if guess is None else guess
     heads = np.where(equations.fixed, equations.given_heads, np.nanmax(equations.given_heads))
     loss, slope = laws.losses(flows)
-    history = [(flows, equations.residuals(flows, heads, loss))]
+    history = [Iterate(flows, equations.residuals(flows, heads, loss))]
     if guess is None:
-        # Our guess is arbitrary. Lines through zero, not tangents, leave none of it circling in loops.
+        # The default guess is arbitrary. Taking h/Q as the first slope, in place of dh/dQ, stops any of it
+        # from surviving as a circulation round a loop.
         slope = np.where(laws.is_pump, slope, loss / flows)
     for iteration in range(max_iterations):
         # With each link's law made linear, continuity leaves one equation a junction, for the heads.
         step = (equations.incidence @ heads - loss) / slope
         try:
-            rise = matrix.solve(equations.places, 1 / slope, -equations.imbalance(flows + step))
+            corrections = matrix.solve(equations.link_indices, 1 / slope, -equations.imbalance(flows + step))
         except RuntimeError:  # singular: one pipe's resistance swamps the others'
             break
-        heads += rise
-        step += equations.incidence @ rise / slope
-        # Full steps can hop to and fro across a corner of the friction curve; half steps settle.
-        flows = flows + (step if iteration < 30 else step / 2)
+        heads += corrections
+        step += equations.incidence @ corrections / slope
+        # Full steps can oscillate across a kink in the friction curve, so later steps are halved.
+        flows = flows + (step if iteration < _FULL_STEPS else step / 2)
         loss, slope = laws.losses(flows)
         residuals = equations.residuals(flows, heads, loss)
-        history.append((flows, residuals))
+        history.append(Iterate(flows, residuals))
         if equations.converged(flows, step, residuals):
             return Run(equations, heads, history)
-    hint = advice(equations, "Check that lengths and diameters are in m and demands in m³/s")
-    raise no_convergence("Newton", len(history) - 1, history[-1][1], hint)
+    hint = convergence_advice(equations, "Check that lengths and diameters are in m and demands in m³/s")
+    raise no_convergence("Newton", len(history) - 1, history[-1].residuals, hint)
 
 
 def solver(max_iterations: int = MAX_ITERATIONS) -> Callable[[Equations, np.ndarray | None], Run]:

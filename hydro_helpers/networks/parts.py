@@ -57,7 +57,7 @@ class Pump:
     end: str
     curve: Points  # at full speed; empty for a pump of constant power
     power: float | None  # W given to the water at full speed
-    speed: float  # as a share of full speed
+    speed: float  # as a fraction of full speed
     closed: bool  # always, at a speed of zero
 
 
@@ -79,6 +79,5 @@ Link = Pipe | Resistance | Pump | Valve
 
 def listed(items: Sequence[Any] | np.ndarray, name: Callable[[Any], str] = str, most: int = 8) -> str:
     """The `name` of each item, for a message, cut short if there are many."""
-    return ", ".join(map(name, items[:most])) + (
-        f" and {len(items) - most} more" if len(items) > most else ""
-    )
+    names = ", ".join(map(name, items[:most]))
+    return f"{names} and {len(items) - most} more" if len(items) > most else names

@@ -6,14 +6,14 @@ from itertools import pairwise
 
 from .parts import Points, Pump
 
-WEIGHT = 9802.0  # N/m³: ρ·g of water at 15 °C, which is EPANET's 62.4 lb/ft³
-_CEILING = 1e4  # m. Constant power needs an endless head at no flow, so above this the curve is a line.
-_STEEPEST = 20  # the highest power of Q that EPANET fits
+SPECIFIC_WEIGHT = 9802.0  # N/m³: ρ·g of water at 15 °C, which is EPANET's 62.4 lb/ft³
+_MAX_HEAD = 1e4  # m. Constant power needs an infinite head at no flow, so above this the curve is a line.
+_MAX_EXPONENT = 20  # the highest power of Q that EPANET fits
 _NEAR_ZERO = 1e-5  # of the last point's flow: below it a smooth curve is a line, so that it has a slope
-_LEVEL = 1e-4  # of the mean slope: what is left of it before the first point
+_FLAT_SLOPE = 1e-4  # of the mean slope: below its first point a curve is almost flat, but needs some slope
 
 
-def _smooth(points: Points) -> Points | None:
+def _power_law_points(points: Points) -> Points | None:
     """The three points, from zero flow, of a curve H = a - b·Qᶜ. None if straight lines join `points`."""
     if len(points) == 1:
         ((flow, head),) = points
@@ -36,7 +36,7 @@ def curve_fault(points: Points) -> str:
         return "its first point needs a flow from zero up, and a head above zero"
     if any(q2 <= q1 or h2 >= h1 for (q1, h1), (q2, h2) in pairwise(points)):
         return "from each point to the next, the flow must rise and the head must fall"
-    if (three := _smooth(points)) and not 0 < _exponent(three) <= _STEEPEST:
+    if (fitted := _power_law_points(points)) and not 0 < _exponent(fitted) <= _MAX_EXPONENT:
         return "its three points bend too sharply for H = a - b·Qᶜ; add a fourth"
     return ""
 
@@ -45,42 +45,44 @@ class PumpLaw:
     """The head of a running pump. By the affinity laws, Q goes as the speed and H as its square.
 
     Attributes:
-        least, most: the flows between which the curve is known.
-        typical: a flow to start from.
+        min_flow, max_flow: the flows between which the curve is known.
+        typical_flow: a flow to start from.
     """
 
     def __init__(self, pump: Pump) -> None:
-        speed, three = pump.speed, _smooth(pump.curve)
-        self._lift = (pump.power or 0) * speed**3 / WEIGHT  # Q·H
-        self._flows = [speed * flow for flow, _ in three or pump.curve]
-        self._heads = [speed**2 * head for _, head in three or pump.curve]
-        self._exponent = _exponent(three) if three else None
-        if self._lift:
-            self.least, self.most, self.typical = self._lift / _CEILING, math.inf, self._lift / 100
+        speed, fitted = pump.speed, _power_law_points(pump.curve)
+        self._flow_times_head = (pump.power or 0) * speed**3 / SPECIFIC_WEIGHT
+        self.has_constant_power = self._flow_times_head > 0
+        self._flows = [speed * flow for flow, _ in fitted or pump.curve]
+        self._heads = [speed**2 * head for _, head in fitted or pump.curve]
+        self._exponent = _exponent(fitted) if fitted else None
+        if self.has_constant_power:
+            self.min_flow, self.max_flow = self._flow_times_head / _MAX_HEAD, math.inf
+            self.typical_flow = self._flow_times_head / 100  # at a head of 100 m
         else:
-            self.least, self.most = self._flows[0], self._flows[-1]
-            self.typical = (self.least + self.most) / 2
+            self.min_flow, self.max_flow = self._flows[0], self._flows[-1]
+            self.typical_flow = (self.min_flow + self.max_flow) / 2
 
     def head(self, flow: float) -> tuple[float, float]:
         """H, and the slope -dH/dQ, which is always positive.
 
         A solver may try a backward flow on its way, so the head goes on rising below zero flow.
         """
-        if self._lift:
-            q = max(flow, self.least)
-            slope = self._lift / q / q
-            return self._lift / q + slope * (q - flow), slope
+        if self.has_constant_power:
+            q = max(flow, self.min_flow)
+            slope = self._flow_times_head / q / q
+            return self._flow_times_head / q + slope * (q - flow), slope
         flows, heads = self._flows, self._heads
-        steep = heads[0] / self.most
+        mean_slope = heads[0] / self.max_flow
         if flow < 0:
-            return heads[0] + _LEVEL * steep * self.least - steep * flow, steep
+            return heads[0] + _FLAT_SLOPE * mean_slope * self.min_flow - mean_slope * flow, mean_slope
         if self._exponent:
-            q = max(flow, _NEAR_ZERO * self.most)
-            droop = (heads[0] - heads[1]) * min(q / flows[1], 1e12) ** self._exponent / q
-            slope = droop * (self._exponent if q == flow else 1)
-            return heads[0] - droop * flow, max(slope, _NEAR_ZERO * steep)
-        if flow < self.least:  # as in EPANET, the pump lifts no higher than its first point
-            return heads[0] + _LEVEL * steep * (self.least - flow), _LEVEL * steep
+            q = max(flow, _NEAR_ZERO * self.max_flow)
+            secant_slope = (heads[0] - heads[1]) * min(q / flows[1], 1e12) ** self._exponent / q
+            slope = secant_slope * (self._exponent if q == flow else 1)
+            return heads[0] - secant_slope * flow, max(slope, _NEAR_ZERO * mean_slope)
+        if flow < self.min_flow:  # as in EPANET, the pump lifts no higher than its first point
+            return heads[0] + _FLAT_SLOPE * mean_slope * (self.min_flow - flow), _FLAT_SLOPE * mean_slope
         i = min(max(bisect_left(flows, flow), 1), len(flows) - 1)
         slope = (heads[i - 1] - heads[i]) / (flows[i] - flows[i - 1])
         return heads[i] + slope * (flows[i] - flow), slope

@@ -31,20 +31,20 @@ class Rows(MutableMapping[str, Row]):
     """Acts as a dict of frozen dataclasses of one `kind`.
 
     Attributes:
-        places: where each name comes in the columns.
+        indices: the index of each name in the columns.
         columns: a list for each field of `kind`, or an `array` for a field that is always a float.
     """
 
     def __init__(self, kind: type[Row]) -> None:
         self._kind: Callable[..., Row] = kind
-        self.places: dict[str, int] = {}
+        self.indices: dict[str, int] = {}
         self.columns: dict[str, Any] = {
             field.name: array("d") if field.type is float else [] for field in fields(kind)
         }
 
-    def extend(self, places: dict[str, int], *columns: Iterable[Any]) -> None:
+    def extend(self, indices: dict[str, int], *columns: Iterable[Any]) -> None:
         """Add new names, numbered on from the last, with a column for each field."""
-        self.places.update(places)
+        self.indices.update(indices)
         for column, values in zip(self.columns.values(), columns, strict=True):
             if isinstance(column, array):
                 column.frombytes(np.asarray(values, dtype=float).tobytes())
@@ -52,34 +52,34 @@ class Rows(MutableMapping[str, Row]):
                 column.extend(values.tolist() if isinstance(values, np.ndarray) else values)
 
     def __getitem__(self, name: str) -> Row:
-        place = self.places[name]
-        return self._kind(*[column[place] for column in self.columns.values()])
+        index = self.indices[name]
+        return self._kind(*[column[index] for column in self.columns.values()])
 
     def __setitem__(self, name: str, row: Row) -> None:
-        place = self.places.setdefault(name, len(self.places))
+        index = self.indices.setdefault(name, len(self.indices))
         for field, column in self.columns.items():
-            if place < len(column):
-                column[place] = getattr(row, field)
+            if index < len(column):
+                column[index] = getattr(row, field)
             else:
                 column.append(getattr(row, field))
 
     def __delitem__(self, name: str) -> None:
-        place = self.places.pop(name)
-        self.places = {other: i for i, other in enumerate(self.places)}
+        index = self.indices.pop(name)
+        self.indices = {other: i for i, other in enumerate(self.indices)}
         for column in self.columns.values():
-            del column[place]
+            del column[index]
 
     def __contains__(self, name: object) -> bool:
-        return name in self.places
+        return name in self.indices
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self.places)
+        return iter(self.indices)
 
     def __len__(self) -> int:
-        return len(self.places)
+        return len(self.indices)
 
     def __reversed__(self) -> Iterator[str]:
-        return reversed(self.places)
+        return reversed(self.indices)
 
     def copy(self) -> dict[str, Row]:
         return dict(self)
@@ -98,7 +98,7 @@ class Rows(MutableMapping[str, Row]):
         return name, self.pop(name)
 
     def clear(self) -> None:
-        self.places.clear()
+        self.indices.clear()
         for column in self.columns.values():
             del column[:]
 
@@ -117,7 +117,7 @@ class Links(Mapping[str, Link]):
         return self.pipes.columns[field] + [getattr(link, field) for link in self.others.values()]
 
     def __getitem__(self, name: str) -> Link:
-        return self.others.get(name) or self.pipes[name]
+        return self.others[name] if name in self.others else self.pipes[name]
 
     def __iter__(self) -> Iterator[str]:
         return chain(self.pipes, self.others)

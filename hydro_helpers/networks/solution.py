@@ -10,7 +10,13 @@ from .equations import Equations
 from .parts import NetworkError
 from .rows import floats
 
-History = list[tuple[np.ndarray, tuple[float, float]]]  # the flows and residuals of each iteration
+
+class Iterate(NamedTuple):
+    flows: np.ndarray
+    residuals: tuple[float, float]  # of head, and of continuity
+
+
+History = list[Iterate]  # from the first guess on
 
 
 class Run(NamedTuple):
@@ -49,8 +55,9 @@ class Solution:
         earlier: Sequence[Run] = (),
     ) -> None:
         runs = [*earlier, Run(equations, heads, history, loops, working)]
-        flows = np.where(equations.way * history[-1][0] < 0, 0, history[-1][0])  # backwards only by rounding
-        # Each iteration, as its run and its place there. A later run's first guess is no iteration.
+        flows = history[-1].flows
+        flows = np.where(equations.direction * flows < 0, 0, flows)  # a backward flow here is only rounding
+        # Each iteration, as its run and its index in that run. Only the first run's first guess is counted.
         self._steps = [(runs[0], 0)] + [(run, i) for run in runs for i in range(1, len(run.history))]
         self._links = pd.Index(equations.link_names, name="pipe")
         self.loops, self.iterations = runs[0].loops, len(self._steps) - 1
@@ -60,22 +67,22 @@ class Solution:
         self.velocities.iloc[[i for i, link in others if link.kind != "valve"]] = np.nan  # they have no bore
         heads = equations.with_trapped_heads(heads)
         self.heads = pd.Series(heads, index=pd.Index(equations.node_names, name="node"), name="head_m")
-        falls = heads[equations.all_starts] - heads[equations.all_ends]
-        self.head_losses = pd.Series(falls, index=self._links, name="head_loss_m")
+        losses = heads[equations.all_starts] - heads[equations.all_ends]
+        self.head_losses = pd.Series(losses, index=self._links, name="head_loss_m")
         elevations = np.nan if equations.relative else floats(equations.nodes.columns["elevation"])
         self.pressures = pd.Series(heads - elevations, index=self.heads.index, name="pressure_m")
-        shut = np.setdiff1d(runs[0].equations.places, equations.places, assume_unique=True)
-        self.shut = [equations.link_names[i] for i in shut] + runs[0].equations.barred
-        errors = [run.history[i][1] for run, i in self._steps]
-        self.residuals = pd.DataFrame(errors, columns=["head_m", "continuity_m3_s"])
+        shut = np.setdiff1d(runs[0].equations.link_indices, equations.link_indices, assume_unique=True)
+        self.shut = [equations.link_names[i] for i in shut] + runs[0].equations.blocked
+        residuals = [run.history[i].residuals for run, i in self._steps]
+        self.residuals = pd.DataFrame(residuals, columns=["head_m", "continuity_m3_s"])
 
     def __repr__(self) -> str:
         return f"<Solution for {len(self.flows)} pipes, in {self.iterations} iterations>"
 
     def _by_link(self, equations: Equations, values: np.ndarray, name: str) -> pd.Series:
-        every = np.zeros(len(self._links))
-        every[equations.places] = values
-        return pd.Series(every, index=self._links, name=name)
+        of_all_links = np.zeros(len(self._links))
+        of_all_links[equations.link_indices] = values
+        return pd.Series(of_all_links, index=self._links, name=name)
 
     def _step(self, number: int, first: int) -> tuple[Run, int]:
         if not first <= number <= self.iterations:
@@ -85,7 +92,7 @@ class Solution:
     def flows_after(self, iteration: int) -> pd.Series:
         """The flows after so many iterations; 0 gives the first guess."""
         run, i = self._step(iteration, 0)
-        return self._by_link(run.equations, run.history[i][0], "flow_m3_s")
+        return self._by_link(run.equations, run.history[i].flows, "flow_m3_s")
 
     def trial(self, number: int) -> pd.DataFrame:
         """The Hardy Cross table of a trial, counting from 1. Flows are positive the way round each loop.
@@ -98,4 +105,4 @@ class Solution:
             raise NetworkError('only method="hardy_cross" has trial tables')
         run, i = self._step(number, 1)
         assert run.table is not None
-        return run.table(run.history[i - 1][0])
+        return run.table(run.history[i - 1].flows)

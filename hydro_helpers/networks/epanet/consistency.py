@@ -28,11 +28,11 @@ def _check_tank(records: Records, name: str, tank: Tank) -> None:
 
 def _check_junctions(records: Records) -> None:
     junctions, pipes = records.junctions, records.pipes.columns
-    lonely = set(junctions).difference(pipes["start"], pipes["end"])
+    unconnected = set(junctions).difference(pipes["start"], pipes["end"])
     for link in map(records.link, chain(records.pumps, records.valves)):
-        lonely -= {link.start, link.end}
-    if lonely:
-        name = min(lonely, key=junctions.places.__getitem__)
+        unconnected -= {link.start, link.end}
+    if unconnected:
+        name = min(unconnected, key=junctions.indices.__getitem__)
         raise fault(junctions[name].line, f"junction {shown(name)} is disconnected: no pipe joins it")
     if set(junctions.columns["pattern"]).difference(records.patterns, [""]):
         for line, pattern in zip(junctions.columns["line"], junctions.columns["pattern"], strict=True):
@@ -52,13 +52,13 @@ def _check_walls(records: Records) -> None:
 
 
 def check(records: Records) -> None:
-    if not (records.junctions or records.stores):
+    if not (records.junctions or records.fixed_heads):
         raise FormatError("it has no nodes, which go under [JUNCTIONS], [RESERVOIRS] and [TANKS]")
     if not (records.pipes or records.pumps or records.valves):
         raise FormatError("it has no pipes, which go under [PIPES]")
     _check_junctions(records)
     _check_walls(records)
-    for name, node in records.stores.items():
+    for name, node in records.fixed_heads.items():
         if isinstance(node, Tank):
             _check_tank(records, name, node)
         else:
@@ -71,5 +71,5 @@ def check(records: Records) -> None:
             raise fault(pump.line, f"pump {name} needs HEAD and a curve, or POWER and a number")
     for demand in chain.from_iterable(records.demands.values()):
         _check_pattern(records, demand.line, demand.pattern)
-    if not records.stores:
+    if not records.fixed_heads:
         raise FormatError("it has no reservoir or tank, so nothing fixes a head")

@@ -79,7 +79,7 @@ def hours(time: str, unit: str = "") -> float | None:
     if len(parts) == 1 and (stem := keyword(unit, _HOURS_IN)):
         return value * _HOURS_IN[stem]
     if (half := keyword(unit, ["AM", "PM"])) and 0 <= value < 13:
-        return value % 12 + 12 * (half == "PM")
+        return value % 12 + (12 if half == "PM" else 0)
     return None
 
 
@@ -104,7 +104,8 @@ class Options:
     def pressure(self) -> float:
         """What a pressure is multiplied by, to give m of head."""
         unit = self.pressure_unit or ("METERS" if self.units.metric else "PSI")
-        return FOOT * (_HEADS.get(unit) or _PRESSURES[unit] / self.specific_gravity)
+        feet = _HEADS[unit] if unit in _HEADS else _PRESSURES[unit] / self.specific_gravity
+        return FOOT * feet
 
     def read_option(self, line: Line) -> None:
         words = line.words

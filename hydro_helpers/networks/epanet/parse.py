@@ -47,7 +47,7 @@ def _new_node(records: Records, line: Line) -> str:
 
 
 def _undefined(records: Records, line: Line, kind: str, name: str) -> Exception:
-    for other in [*records.junctions, *records.stores] if kind == "node" else records.pipes:
+    for other in [*records.junctions, *records.fixed_heads] if kind == "node" else records.pipes:
         if name in other and not other.isprintable():  # as in text pasted from a web page
             cause = f"the name {shown(other)} holds a hidden character, such as a no-break space; retype it"
             return fault((records.node(other) if kind == "node" else records.link(other)).line, cause)
@@ -71,7 +71,7 @@ def _known_link(records: Records, line: Line, index: int = 0) -> str:
 
 
 def _is_check_valve(records: Records, link: str) -> bool:
-    return link in records.pipes and records.pipes.columns["status"][records.pipes.places[link]] == "CV"
+    return link in records.pipes and records.pipes.columns["status"][records.pipes.indices[link]] == "CV"
 
 
 def _new_link(records: Records, line: Line, kind: str) -> tuple[str, str, str]:
@@ -92,7 +92,7 @@ def _junction(records: Records, line: Line) -> None:
     records.junctions[name] = Junction(line.at, elevation, demand, _word(line, 3))
 
 
-def _storage(records: Records, line: Line) -> None:
+def _fixed_head(records: Records, line: Line) -> None:
     """name head (pattern), or name elevation level lowest highest diameter (volume) (curve) (overflow)
 
     The number of words tells a reservoir from a tank, whichever of the two sections it is in.
@@ -100,7 +100,7 @@ def _storage(records: Records, line: Line) -> None:
     line.need(2, "a name and a head or elevation")
     name, count = _new_node(records, line), len(line.words)
     if count <= 3:
-        records.stores[name] = Reservoir(line.at, line.number(1, "head of node {}"), _word(line, 2))
+        records.fixed_heads[name] = Reservoir(line.at, line.number(1, "head of node {}"), _word(line, 2))
         return
     line.need(6, "a name and a head, or a name, an elevation, three levels and a diameter")
     elevation = line.number(1, "elevation of tank {}")
@@ -111,7 +111,7 @@ def _storage(records: Records, line: Line) -> None:
     )
     curve = "" if _word(line, 7).startswith("*") else _word(line, 7)
     overflows = count > 8 and line.choice(8, "overflow of tank {}", ["YES", "NO"]) == "YES"
-    records.stores[name] = Tank(line.at, elevation, level, lowest, highest, diameter, curve, overflows)
+    records.fixed_heads[name] = Tank(line.at, elevation, level, lowest, highest, diameter, curve, overflows)
 
 
 def _pipe(records: Records, line: Line) -> None:
@@ -127,8 +127,8 @@ def _pipe(records: Records, line: Line) -> None:
         diameter = line.number(4, "diameter of pipe {}", "a positive number")
     if count > 5:
         wall = line.number(5, "roughness of pipe {}", "zero or a positive number")
-    if count == 7 and (alone := keyword(line.words[6], _PIPE_STATUSES)):
-        status = alone
+    if count == 7 and (status_word := keyword(line.words[6], _PIPE_STATUSES)):
+        status = status_word
     elif count > 6:
         minor_k = line.number(6, "minor loss of pipe {}", "zero or a positive number")
     if count > 7:
@@ -280,8 +280,8 @@ def _control(records: Records, line: Line) -> None:
 
 _SECTIONS: dict[str, Callable[[Records, Line], None]] = {
     "JUNCTIONS": _junction,
-    "RESERVOIRS": _storage,
-    "TANKS": _storage,
+    "RESERVOIRS": _fixed_head,
+    "TANKS": _fixed_head,
     "PIPES": _pipe,
     "PUMPS": _pump,
     "VALVES": _valve,

@@ -1,11 +1,11 @@
 """The pressures that a control is tested against, even where a demand cannot yet be met.
 
 A standby pump may be the only supply, so that there is no solution until its control has started it.
-EPANET gets round this by letting every closed link leak through a huge linear resistance. The demand of a
+EPANET avoids this by letting every closed link leak through a huge linear resistance. The demand of a
 cut-off node is drawn through those leaks, which gives the node a vast negative pressure, so that any BELOW
 control holds there. A supply with no outlet gets a vast positive one.
 
-Such heads would swamp the solver's tolerances, so the limit of an endless resistance is taken here:
+Such heads would swamp the solver's tolerances, so the limit of an infinite resistance is taken here:
 
 1. Nodes joined by open two-way links form a zone, with one head. A small linear network of the zones and
    the leaks between them shows which zones are cut off, and what each leak carries.
@@ -43,7 +43,7 @@ def _zone_heads(network: Network, start: np.ndarray, end: np.ndarray, demands: n
     zone_demands, zones = np.bincount(zone, demands), Network()
     for number in np.unique(zone):
         head = 0.0 if number == 0 else None  # zone 0 holds all the fixed heads
-        zones.nodes[str(number)] = Node(zone_demands[number], 0.0, head, None)
+        zones.nodes[str(number)] = Node(float(zone_demands[number]), 0.0, head, None)
     for i in np.flatnonzero(zone[start] != zone[end]):
         ends = str(zone[start[i]]), str(zone[end[i]])
         inlet, outlet = reversed(ends) if backward[i] else ends

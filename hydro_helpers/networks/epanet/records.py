@@ -100,7 +100,7 @@ class Status(NamedTuple):
 class Records:
     options: Options = field(default_factory=Options)
     junctions: Rows[Junction] = field(default_factory=lambda: Rows(Junction))
-    stores: dict[str, Reservoir | Tank] = field(default_factory=dict)
+    fixed_heads: dict[str, Reservoir | Tank] = field(default_factory=dict)
     pipes: Rows[PipeRecord] = field(default_factory=lambda: Rows(PipeRecord))
     pumps: dict[str, PumpRecord] = field(default_factory=dict)
     valves: dict[str, ValveRecord] = field(default_factory=dict)
@@ -115,13 +115,13 @@ class Records:
     leaks: dict[str, int] = field(default_factory=dict)
 
     def has_node(self, name: str) -> bool:
-        return name in self.junctions.places or name in self.stores
+        return name in self.junctions.indices or name in self.fixed_heads
 
     def has_link(self, name: str) -> bool:
-        return name in self.pipes.places or name in self.pumps or name in self.valves
+        return name in self.pipes.indices or name in self.pumps or name in self.valves
 
     def node(self, name: str) -> Junction | Reservoir | Tank:
-        return self.stores.get(name) or self.junctions[name]
+        return self.fixed_heads.get(name) or self.junctions[name]
 
     def link(self, name: str) -> PipeRecord | PumpRecord | ValveRecord:
         return self.pumps.get(name) or self.valves.get(name) or self.pipes[name]

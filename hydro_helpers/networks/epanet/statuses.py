@@ -1,4 +1,4 @@
-"""Which line of [STATUS] has the last word on each link.
+"""The last line of [STATUS] that applies to each link.
 
 A line may name a range of links. Trying every range on every link would take time in proportion to
 their product, so the links are sorted, and the ranges are taken last first, each visiting only
@@ -33,15 +33,15 @@ def _claims(
         return
     order = sorted(names, key=key)
     keys = [key(name) for name in order]
-    onward = list(range(len(order) + 1))  # leads from any place to the next that is unclaimed
+    next_free = list(range(len(order) + 1))  # a union-find: leads from any index to the next unclaimed one
     for status in reversed(ranges):
-        place, stop = bisect_left(keys, key(status.first)), bisect_right(keys, key(status.last or ""))
-        while place < stop:
-            if onward[place] == place:
-                yield order[place], status
-                onward[place] = place + 1
-            onward[place] = onward[onward[place]]
-            place = onward[place]
+        index, stop = bisect_left(keys, key(status.first)), bisect_right(keys, key(status.last or ""))
+        while index < stop:
+            if next_free[index] == index:
+                yield order[index], status
+                next_free[index] = index + 1
+            next_free[index] = next_free[next_free[index]]  # path compression
+            index = next_free[index]
 
 
 def last_statuses(defined_on: Mapping[str, int], statuses: list[Status]) -> dict[str, Status]:

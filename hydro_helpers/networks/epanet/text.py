@@ -61,6 +61,12 @@ def as_number(word: str) -> float | None:
     return value if math.isfinite(value) and word.isascii() and "_" not in word else None
 
 
+def _obeys(value: float, rule: Rule) -> bool:
+    if rule == "a positive number":
+        return value > 0
+    return value >= 0 if rule == "zero or a positive number" else True
+
+
 class Line(NamedTuple):
     section: str
     at: int  # the line's number, from 1
@@ -78,7 +84,7 @@ class Line(NamedTuple):
     def number(self, index: int, what: str, rule: Rule = "a number") -> float:
         word = self.words[index]
         value = as_number(word)
-        if value is not None and (value > 0 or rule == "a number" or value == 0 and rule.startswith("zero")):
+        if value is not None and _obeys(value, rule):
             return value
         hint = "; write decimals with a point, and no commas" if "," in word else ""
         raise self.fault(f"{self._named(what)} must be {rule}, got {shown(word)}{hint}")
@@ -99,14 +105,11 @@ def load(path: str | PathLike[str]) -> str:
     with open(path, "rb") as file:
         size = os.fstat(file.fileno()).st_size
         # A pipe or a device has no size to ask for, so the reading is bounded too.
-        if (
-            size > MAX_BYTES
-            or len(raw := file.read(size if os.path.isfile(path) else MAX_BYTES + 1)) > MAX_BYTES
-        ):
+        to_read = size if os.path.isfile(path) else MAX_BYTES + 1
+        if size > MAX_BYTES or len(raw := file.read(to_read)) > MAX_BYTES:
             raise NetworkError(f"{path} is over the size limit of {MAX_BYTES / 1e6:g} MB for an EPANET file")
-    if (
-        b"\r" in raw and b"\n" in raw and b"\0" not in raw[:4096]
-    ):  # not an old Mac's line endings, and not UTF-16
+    is_utf16 = b"\0" in raw[:4096]
+    if b"\r" in raw and b"\n" in raw and not is_utf16:  # with no \n at all, \r is an old Mac's line ending
         raw = _STRAY_RETURN.sub(b" ", raw)
     try:
         return decode(raw)[0]
@@ -116,7 +119,7 @@ def load(path: str | PathLike[str]) -> str:
 
 
 def _quoted_words(data: str, at: int) -> list[str]:
-    """Words where text in quotes counts as one, and only spaces and tabs part them."""
+    """Words where text in quotes counts as one, and only spaces and tabs separate them."""
     matches = list(_WORD.finditer(data.rstrip("\n")))
     if any(match[1] is not None and data[match.end() : match.end() + 1].strip() for match in matches):
         raise fault(at, "a closing quote needs a space after it")
@@ -130,13 +133,15 @@ def _quoted_words(data: str, at: int) -> list[str]:
 def _heading(line: str, at: int) -> str:
     word = line.split()[0]
     name, bracket, _ = word[1:].upper().partition("]")
-    if not bracket or name not in _READ and name not in _PASSED_OVER and name != "END":
+    if not bracket or name not in {*_READ, *_PASSED_OVER, "END"}:
         raise fault(at, f"unknown section {shown(word)}; a heading is a whole name in brackets, like [PIPES]")
     return name
 
 
 def _check_length(line: str, at: int, section: str) -> None:
-    rest = line.encode()[MAX_LINE:].strip() if len(line) > MAX_LINE // 4 else b""
+    if len(line) <= MAX_LINE // 4:  # a character has at most 4 bytes
+        return
+    rest = line.encode()[MAX_LINE:].strip()
     if rest and (section in _READ or b"[" in rest):
         raise fault(at, f"the line is longer than the {MAX_LINE:,} bytes that EPANET reads as one")
 
@@ -152,7 +157,9 @@ class Block(NamedTuple):
     def lines(self) -> Iterator[Line]:
         """The lines that hold data."""
         is_read = self.section in _READ
-        for at, line in enumerate(io.StringIO(self.text) if is_read or "[" in self.text else [], self.at):
+        if not is_read and "[" not in self.text:  # else an overlong line could still hide a heading
+            return
+        for at, line in enumerate(io.StringIO(self.text), self.at):
             _check_length(line, at, self.section)
             data = line.partition(";")[0] if is_read else ""
             if words := _quoted_words(data, at) if NOT_PLAIN.search(data) else data.split():
@@ -163,7 +170,8 @@ def _headings(text: str) -> Iterator[tuple[int, int]]:
     """Where each line that opens with a bracket begins and ends."""
     end = 0
     while (bracket := text.find("[", end)) >= 0:
-        start, end = text.rfind("\n", 0, bracket) + 1, text.find("\n", bracket) + 1 or len(text)
+        start, line_break = text.rfind("\n", 0, bracket) + 1, text.find("\n", bracket)
+        end = len(text) if line_break < 0 else line_break + 1
         if not text[start:bracket].strip(" \t"):
             yield start, end
 

@@ -53,24 +53,25 @@ def _multipliers(records: Records) -> dict[str, float]:
 
 def _junctions(records: Records) -> Rows[Node]:
     options, units, junctions = records.options, records.options.units, records.junctions
-    multiplier, given = _multipliers(records), junctions.columns
+    multiplier, column = _multipliers(records), junctions.columns
     multiplier[""] = multiplier.get(options.default_pattern, 1.0)  # it need not be defined
-    demands = floats(given["base"]) * np.fromiter(map(multiplier.get, given["pattern"]), float)
+    demands = floats(column["base"]) * np.fromiter(map(multiplier.get, column["pattern"]), float)
     for name, parts in records.demands.items():
-        demands[junctions.places[name]] = sum(part.base * multiplier[part.pattern] for part in parts)
+        demands[junctions.indices[name]] = sum(part.base * multiplier[part.pattern] for part in parts)
     demands *= options.demand_multiplier * units.flow
     for i in np.flatnonzero(~np.isfinite(demands)):
-        raise fault(given["line"][i], f"the demand of node {list(junctions)[i]} is too large to work with")
-    elevations, positions = floats(given["elevation"]) * units.length, map(records.positions.get, junctions)
-    nodes, no, heads = Rows(Node), [False] * len(junctions), [None] * len(junctions)
-    nodes.extend(junctions.places, demands, elevations, heads, positions, no, no)
+        raise fault(column["line"][i], f"the demand of node {list(junctions)[i]} is too large to work with")
+    elevations, positions = floats(column["elevation"]) * units.length, map(records.positions.get, junctions)
+    nodes, heads = Rows(Node), [None] * len(junctions)
+    full = empty = [False] * len(junctions)
+    nodes.extend(junctions.indices, demands, elevations, heads, positions, full, empty)
     return nodes
 
 
 def _fixed_heads(records: Records) -> dict[str, Node]:
     """Reservoirs, then tanks, whatever the order of their sections."""
     length, multiplier, nodes = records.options.units.length, _multipliers(records), {}
-    for name, node in sorted(records.stores.items(), key=lambda item: isinstance(item[1], Tank)):
+    for name, node in sorted(records.fixed_heads.items(), key=lambda item: isinstance(item[1], Tank)):
         full = empty = False
         if isinstance(node, Tank):
             elevation, head = node.elevation * length, (node.elevation + node.level) * length
@@ -85,11 +86,11 @@ def _fixed_heads(records: Records) -> dict[str, Node]:
 
 
 def _pipes(records: Records) -> Rows[Pipe]:
-    units, darcy, given = records.options.units, records.options.formula == "D-W", records.pipes.columns
-    length, diameter = floats(given["length"]) * units.length, floats(given["diameter"]) * units.diameter
-    roughness = floats(given["wall"]) * units.roughness if darcy else np.zeros(len(length))
+    units, darcy, column = records.options.units, records.options.formula == "D-W", records.pipes.columns
+    length, diameter = floats(column["length"]) * units.length, floats(column["diameter"]) * units.diameter
+    roughness = floats(column["wall"]) * units.roughness if darcy else np.zeros(len(length))
     for i in np.flatnonzero((length == 0) | (diameter <= roughness)):
-        name, line = list(records.pipes)[i], given["line"][i]
+        name, line = list(records.pipes)[i], column["line"][i]
         if not length[i] or not diameter[i]:
             raise fault(line, f"pipe {name} is too small to work with")
         raise NetworkError(
@@ -97,18 +98,19 @@ def _pipes(records: Records) -> Rows[Pipe]:
             f"than its diameter, {1000 * diameter[i]:g} mm. Is the diameter a placeholder, or the "
             "roughness a Hazen–Williams C?"
         )
-    closed, checked = ([status == word for status in given["status"]] for word in ("CLOSED", "CV"))
+    closed = [status == "CLOSED" for status in column["status"]]
+    check_valve = [status == "CV" for status in column["status"]]
     # A number in [STATUS] is a speed or a setting. A pipe has neither, and stays as it was.
-    worded = [status for status in records.statuses if isinstance(status.value, str)]
-    if any(status.last is not None or status.first in records.pipes for status in worded):
-        defined_on = dict(zip(records.pipes, given["line"], strict=True))
-        for name, last in last_statuses(defined_on, worded).items():
-            place = records.pipes.places[name]
-            closed[place] = last.value == "CLOSED" and not checked[place]  # a range passes a check valve by
-    pipes, none = Rows(Pipe), [None] * len(length)
-    walls = (none, roughness) if darcy else (given["wall"], none)
-    sizes = [length, diameter, *walls, given["minor_k"]]
-    pipes.extend(records.pipes.places, given["start"], given["end"], *sizes, closed, checked, none)
+    open_or_closed = [status for status in records.statuses if isinstance(status.value, str)]
+    if any(status.last is not None or status.first in records.pipes for status in open_or_closed):
+        defined_on = dict(zip(records.pipes, column["line"], strict=True))
+        for name, last in last_statuses(defined_on, open_or_closed).items():
+            index = records.pipes.indices[name]
+            closed[index] = last.value == "CLOSED" and not check_valve[index]  # a range skips check valves
+    pipes, absent = Rows(Pipe), [None] * len(length)
+    walls = (absent, roughness) if darcy else (column["wall"], absent)
+    sizes = [length, diameter, *walls, column["minor_k"]]
+    pipes.extend(records.pipes.indices, column["start"], column["end"], *sizes, closed, check_valve, absent)
     return pipes
 
 
