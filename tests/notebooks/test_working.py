@@ -129,3 +129,91 @@ def test_a_term_is_a_plain_number_to_an_array():
 def test_bad_input_names_its_cause(make, cause):
     with pytest.raises(ValueError, match=cause):
         make()
+
+
+@pytest.mark.parametrize(
+    ("unit", "to", "value", "printed"),
+    [
+        ("l/s", "m3/s", 0.002, "m^{3}/s"),
+        ("L/min", "m^3/s", 3.333e-5, "m^{3}/s"),
+        ("m3/h", "m**3/s", 5.556e-4, "m^{3}/s"),
+        ("gpm", "l/min", 7.571, "L/min"),
+        ("mm", "um", 2000, r"\mu m"),
+        ("cP", "Pa.s", 0.002, r"Pa{\cdot}s"),
+        ("bar", "N/m2", 2e5, "N/m^{2}"),
+        ("ft/s", "m s-1", 0.6096, r"m\ s^{-1}"),
+        ("degC", "degF", 35.6, r"{}^\circ F"),
+    ],
+)
+def test_the_usual_spellings_of_a_unit(unit, to, value, printed):
+    with collected() as html:
+        assert w.given("x", 2, unit, to=to) == value
+    assert html.lines[0].sides[-1].endswith(rf"\mathrm{{{printed}}}")
+
+
+def work(lines):
+    """Run `lines`, in which a capital is in SI, and its small letter is as read from the instrument."""
+    with collected():
+        names = {name: getattr(w, name) for name in w.__all__}
+        for name, value, unit, si in [
+            ("Q", 0.4, "L/s", "m³/s"),
+            ("D", 20, "mm", "m"),
+            ("L", 150, "cm", "m"),
+            ("P", 30, "kPa", "Pa"),
+        ]:
+            names[name] = w.given(name, value, unit, to=si)
+            names[name.lower()] = w.given(name, value, unit)
+        names |= {"V": w.given("V", 1.27, "m/s"), "f": w.given("f", 0.02), "C": w.given("C", 140)}
+        exec(lines, names)
+
+
+@pytest.mark.parametrize(
+    ("lines", "cure"),
+    [
+        ('step("V", 4 * q / (pi * d**2), "m/s")', 'Q is in L/s: .*to="m³/s". D is in mm: .*to="m"'),
+        ('step("A", 0.785 * d**2, "m2")', "not in m². D is in mm"),
+        ('step("V", Q / step("A", pi * d**2 / 4, "mm²"), "m/s")', "A is in mm²"),
+        ('step("V", Q / step("A", pi * d**2 / 4), "m/s")', "A is not in SI"),
+        ('step("V", q / known("A", 3.14e-4), "m/s")', "Q is in L/s"),
+        ('step("V", Q / known("b", d) ** 2, "m/s")', "b is in mm"),
+        ('step("Re", V * d / given("ν", 1e-6, "m2/s"))', "D is in mm"),
+        ('step("Re", V * d / known("ν", 1e-6))', "D is in mm"),
+        ('result("Q", V * D**2, "L/s")', 'State the unit "m³/s", and add also="L/s"'),
+        ('step("h", L + f * (L / d) * V**2 / (2 * g), "m")', "mixes units"),
+        ('step("h", L + P, "m")', "L in m, P in Pa"),
+        ('step("x", log10(d / D))', "mixes units"),
+        ('step("h", p / (given("ρ", 998, "kg/m3") * g), "m")', 'to="Pa"'),
+        ('step("h", f * (L / D) * V / (2 * g), "m")', "gives s, not m"),
+        ('step("V", Q / D, "m/s")', "gives m²/s, not m/s"),
+        ('step("h", 10.67 * L * q**1.852 / (C**1.852 * D**4.87), "m")', "Q is in L/s"),
+        ('step("W", P * Q / given("η", 70, "%"), "W")', "η is in %"),
+        ('step("η", D / L, "%")', 'also="%"'),
+        ('step("h", given("V", 4, "ft/s") ** 2 / (2 * g), "ft")', "V is in ft/s"),
+    ],
+)
+def test_a_unit_that_the_inputs_do_not_give_is_named_with_its_cure(lines, cure):
+    with pytest.warns(UserWarning, match=f"Check the units of .*{cure}"):
+        work(lines)
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize(
+    "lines",
+    [
+        'step("V", 4 * Q / (pi * D**2), "m/s")',
+        'step("V", 4 * (q / 1000) / (pi * (d / 1000) ** 2), "m/s")',
+        'step("Q", 60000 * V * D**2, "L/min")',
+        'step("r", given("ε", 0.05, "mm") / d)',
+        'step("r", known("ε", 0.05) / d)',
+        'step("η", 100 * D / L, "%")',
+        'step("h", V**2 / 19.62, "m")',
+        'step("h", 10.67 * L * Q**1.852 / (C**1.852 * D**4.87), "m")',
+        'step("h", given("k", 3) * q**2, "m")',
+        'step("H", L - 0.02 * q**2, "m")',
+        'step("h", given("V", 4, "ft/s") ** 2 / (2 * given("g", 32.2, "ft/s2")), "ft")',
+        'step("cost", L * given("c", 9, "dollars a metre"), "dollars")',
+        'step("z", L * sin(given("θ", 30, "°")), "m")',
+    ],
+)
+def test_sound_units_give_no_warning(lines):
+    work(lines)

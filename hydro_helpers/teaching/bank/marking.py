@@ -7,12 +7,12 @@ line, or [operation, *formulas]. So the box can redo the later lines from a read
 from typing import Any
 
 from ..answers import OTHERWISE, bands
-from ..working.lines import Line
+from ..working.lines import WorkedLine
 from ..working.terms import Term
 from .problem import Variant
 
 
-def checked_lines(variant: Variant) -> list[Line]:
+def checked_lines(variant: Variant) -> list[WorkedLine]:
     """The lines that a reader may check on the way. A spot-the-slip problem shows its own."""
     return [] if variant.faulty is not None else [line for line in variant.working.lines if line.check]
 

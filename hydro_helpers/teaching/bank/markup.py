@@ -7,7 +7,7 @@ from latex2mathml.converter import convert
 
 from ..answers import Answer
 from ..prose import to_html
-from ..working.lines import Line
+from ..working.lines import WorkedLine
 from .marking import checked_lines
 from .problem import LEVELS, Problem, Variant
 
@@ -59,7 +59,7 @@ def folds(problem: Problem, variant: Variant) -> str:
     )
 
 
-def _label(line: Line) -> str:
+def _label(line: WorkedLine) -> str:
     """A step's symbol, and its formula if the symbol alone would not tell a reader what is meant."""
     plain = line.formula is None or line.sides[0] in _WELL_KNOWN
     return with_mathml(rf"\({escape(' = '.join(line.sides[: 1 if plain else 2]))}\)")

@@ -1,6 +1,7 @@
 """The lines of a working, shown in a notebook or collected for a solution."""
 
 import re
+import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
@@ -9,11 +10,9 @@ from decimal import Decimal
 from html import escape
 from typing import Any
 
-import pint
-
 from .._page import show_html
 from ..prose import to_html
-from . import notation
+from . import dimensions, notation, units
 from .formulas import Writer
 from .terms import Term, named
 
@@ -21,7 +20,7 @@ _LONG = 32  # characters of LaTeX: a shorter side of an equation is never broken
 
 
 @dataclass(frozen=True)
-class Line:
+class WorkedLine:
     """A line of working. `value` is what later lines use, and `last` is its last number, in any unit."""
 
     html: str
@@ -30,7 +29,7 @@ class Line:
     last: float
     unit: str
     formula: Term | None = None
-    check: float = 0  # if a reader may check this value, the share by which theirs may differ
+    check: float = 0  # if a reader may check this value, the fraction by which theirs may differ
     bold: bool = False
 
 
@@ -38,10 +37,10 @@ class Working(list[str]):
     """The HTML of some lines and paragraphs, with a record of the `lines`."""
 
     def __init__(self) -> None:
-        self.lines: list[Line] = []
+        self.lines: list[WorkedLine] = []
 
     @property
-    def outcome(self) -> Line:
+    def outcome(self) -> WorkedLine:
         return [line for line in self.lines if line.bold][-1]
 
 
@@ -59,20 +58,21 @@ def collected() -> Iterator[Working]:
         _collecting.reset(token)
 
 
-def emit(html: str, line: Line | None = None) -> None:
+def emit(html: str, line: WorkedLine | None = None) -> None:
     working = _collecting.get()
     if working is None:
         show_html(html)
     else:
         working.append(html)
-        working.lines += [line] if line else []
+        if line:
+            working.lines.append(line)
 
 
 def _line(sides: Sequence[Sequence[str]], note: str, **record: Any) -> Term:
     """Each side is a box of its own, so that a narrow page breaks the line at an equals sign."""
 
     def bare(runs: Sequence[str]) -> str:
-        """Without what only changes the look, so that ε/D = \\frac{ε}{D} is not said."""
+        """A side without its layout. Two that are then alike, as ε/D and \\frac{ε}{D}, are shown once."""
         return re.sub(r"\\frac|\\,|[ {}]", "", "".join(runs).replace("}{", "/"))
 
     boxes: list[str] = []
@@ -80,22 +80,16 @@ def _line(sides: Sequence[Sequence[str]], note: str, **record: Any) -> Term:
         if bare(side) in map(bare, sides[:i]):
             continue
         runs = list(side) if len(bare(side)) > _LONG else [" ".join(side)]
-        runs[0] = "= " * bool(boxes) + runs[0]
+        if boxes:
+            runs[0] = f"= {runs[0]}"
         joined = [("{}" if boxes or j else "") + run for j, run in enumerate(runs)]
         maths = "<wbr>".join(rf"\(\displaystyle {escape(run, quote=False)}\)" for run in joined)
         boxes.append(f'<span class="math" style="display: inline-block; margin: 0.2em 0">{maths}</span>')
     remark = f' <span class="hydro-remark">&emsp;({to_html(note, inline=True)})</span>' if note else ""
     html = f'<div class="hydro-step">{"".join(boxes)}{remark}</div>'
-    line = Line(html, tuple(" ".join(side) for side in sides), **record)
+    line = WorkedLine(html, tuple(" ".join(side) for side in sides), **record)
     emit(html, line)
     return line.value
-
-
-def _converted(value: Decimal, unit: str, to: str) -> float:
-    try:
-        return float(pint.Quantity(float(value), unit or "1").to(to or "1").magnitude)
-    except pint.PintError:
-        raise ValueError(f"cannot turn {unit!r} into {to!r}") from None
 
 
 def _figures(symbol: str, value: float, digits: int | None) -> Decimal:
@@ -109,8 +103,12 @@ def known(symbol: str, value: float, *, digits: int | None = None) -> Term:
     """Name a number that is already on the page, such as one in a table, and show nothing.
 
     A typed number keeps all its figures. A computed one is rounded to `digits`, by default four.
+    What `given` or `step` returned keeps its unit. Any other number has none for `step` to check.
     """
-    return named(symbol, _figures(symbol, value, digits))
+    number = _figures(symbol, value, digits)
+    if isinstance(value, Term) and not value.operation:
+        return named(symbol, number, value.unit, value.measure)
+    return named(symbol, number, "", dimensions.of_known(symbol))
 
 
 def given(
@@ -124,12 +122,14 @@ def given(
     check: float = 0,
 ) -> Term:
     """Show an input, rounded as by `known`. With `to`, show and return it in that unit as well."""
-    number = _figures(symbol, value, digits)
+    number, unit, to = _figures(symbol, value, digits), units.spelled(unit), units.spelled(to)
     sides = [notation.symbol(symbol), notation.number(number) + notation.unit(unit)]
     if to:
-        number = notation.as_typed(_converted(number, unit, to), max(4, len(number.as_tuple().digits)))
+        number = notation.as_typed(
+            units.converted(float(number), unit, to), max(4, len(number.as_tuple().digits))
+        )
         sides.append(notation.number(number) + notation.unit(to))
-    term = named(symbol, number)
+    term = named(symbol, number, to or unit, dimensions.of_unit(to or unit))
     return _line([[side] for side in sides], note, value=term, last=term, unit=to or unit, check=check)
 
 
@@ -138,11 +138,15 @@ def _worked(
 ) -> Term:
     if not isinstance(formula, Term):
         raise ValueError(f"the formula for {symbol} has no symbols; name its inputs with given() or known()")
+    unit, also = units.spelled(unit), units.spelled(also)
+    measure, fault = dimensions.checked(symbol, formula, unit)
+    if fault:
+        warnings.warn(f"Check the units of {symbol}. {fault}", stacklevel=3)
     shorten = notation.rounded if bold else notation.shortest
     last = number = shorten(formula, digits)
     values = [notation.number(number) + notation.unit(unit)]
     if also:
-        last = shorten(_converted(number, unit, also), digits)
+        last = shorten(units.converted(float(number), unit, also), digits)
         values.append(notation.number(last) + notation.unit(also))
     if bold:
         values[-1] = rf"\mathbf{{{values[-1]}}}".replace(r"\mathrm", r"\mathbf")
@@ -151,7 +155,7 @@ def _worked(
     return _line(
         [[notation.symbol(symbol)], *sides, *([value] for value in values)],
         note,
-        value=named(symbol, number),
+        value=named(symbol, number, unit, measure),
         **record,
     )
 
@@ -168,6 +172,7 @@ def step(
 ) -> Term:
     """Show `symbol` = formula = numbers = result, and return the result as it is shown.
 
+    It warns if `unit` is not the one that the formula and the units of its inputs give.
     `also` is a second unit to show the result in. What is returned stays in `unit`.
     In a problem, `check=0.01` lets the reader check this value on the way, to within 1%.
     """

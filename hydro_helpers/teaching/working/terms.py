@@ -4,10 +4,25 @@ import math
 import operator
 from collections.abc import Callable
 from decimal import Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...constants import G
 from . import notation
+
+
+class Measure(NamedTuple):
+    """What is known of the unit of a number.
+
+    `sizes` are the sizes, in SI, that the unit may have. There may be several, because a number typed into
+    a formula may be a plain factor or a change of unit: 1000 * Q is in m³/s as Q is, or else in L/s.
+    `powers` are those of length, mass and time, or None if they are unknown.
+    """
+
+    sizes: frozenset[float]
+    powers: tuple[float, ...] | None
+
+
+SI, PURE = frozenset([1.0]), (0, 0, 0)
 
 
 def _arithmetic(sign: str, work: Callable[[float, float], Any], swap: bool = False) -> Any:
@@ -30,7 +45,8 @@ class Term(float):
 
     operation: str
     parts: tuple[float, ...]
-    symbol = shown = ""
+    name = symbol = shown = unit = ""  # `symbol` is `name` in LaTeX
+    measure = Measure(SI, PURE)
 
     def __new__(cls, value: float, operation: str = "", parts: tuple[float, ...] = ()) -> "Term":
         term = super().__new__(cls, value)
@@ -50,8 +66,9 @@ class Term(float):
         return Term(abs(float(self)), "abs", (self,))
 
 
-def named(symbol: str, value: Decimal) -> Term:
+def named(symbol: str, value: Decimal, unit: str, measure: Measure) -> Term:
     term = Term(float(value))
+    term.name, term.unit, term.measure = symbol, unit, measure
     term.symbol, term.shown = notation.symbol(symbol), notation.number(value)
     return term
 
@@ -73,6 +90,6 @@ exp = _function("exp", math.exp)
 sin = _function("sin", lambda degrees: math.sin(math.radians(degrees)))
 cos = _function("cos", lambda degrees: math.cos(math.radians(degrees)))
 
-g = named("g", notation.exact(G))
+g = named("g", notation.exact(G), "m/s²", Measure(SI, (1, 0, -2)))
 pi = Term(math.pi)
 pi.symbol = pi.shown = r"\pi"

@@ -1,0 +1,60 @@
+"""A unit as it is typed: its usual spellings, its size in SI, and a change from one unit to another."""
+
+import re
+from functools import cache
+
+import pint
+
+Powers = tuple[float, ...]  # of length, mass and time
+_BASE = ("[length]", "[mass]", "[time]")
+_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_POWER = re.compile(r"(?<=[A-Za-z)])(?:\^|\*\*)?(-?\d)(?![\w.])")  # as in m3 or m^3, but not the 2 of mH2O
+_SPELLINGS = {"um": "µm", "μm": "µm", "l": "L", "ml": "mL", "degC": "°C", "degF": "°F"}
+_FOR_PINT = {"lpm": "(L/min)", "lps": "(L/s)", "gpm": "(gal/min)", "cfs": "(ft³/s)"}
+
+
+@cache
+def spelled(unit: str) -> str:
+    """A unit as the book prints it: m3/s, m^3/s and m**3/s all become m³/s, and l/s becomes L/s."""
+    unit = _POWER.sub(lambda power: power[1].translate(_RAISED), unit.strip())
+    unit = re.sub(r"(?<=[^\W\d])[*.](?=[^\W\d])", "·", unit)
+    return re.sub(r"[A-Za-zμ]+", lambda word: _SPELLINGS.get(word[0], word[0]), unit)
+
+
+@cache
+def _parsed(unit: str) -> pint.Unit | None:
+    try:
+        return pint.Unit(re.sub("[A-Za-z]+", lambda word: _FOR_PINT.get(word[0].lower(), word[0]), unit))
+    except Exception:  # pint's parser raises errors of many types
+        return None
+
+
+def converted(value: float, unit: str, to: str) -> float:
+    old, new = _parsed(unit), _parsed(to)
+    if old is None or new is None:
+        unknown = unit if old is None else to
+        raise ValueError(f"cannot turn {unit!r} into {to!r}: {unknown!r} is not a unit that we know")
+    try:
+        return float(pint.Quantity(value, old).to(new).magnitude)
+    except pint.PintError:
+        raise ValueError(f"cannot turn {unit!r} into {to!r}: they measure different things") from None
+
+
+@cache
+def in_si(unit: str) -> tuple[float, Powers] | None:
+    """The size and the dimensions of a unit. None for money, temperatures, angles, turns and mere words."""
+    parsed = _parsed(unit)
+    if parsed is None or not set(parsed.dimensionality) <= set(_BASE):
+        return None
+    one = pint.Quantity(1.0, parsed).to_base_units()
+    if "radian" in str(one.units):
+        return None
+    return one.magnitude, tuple(parsed.dimensionality[base] for base in _BASE)
+
+
+def si_name(powers: Powers) -> str:
+    """The SI unit that has these dimensions."""
+    names = {(-1, 1, -2): "Pa", (1, 1, -2): "N", (2, 1, -2): "J", (2, 1, -3): "W", (0, 0, 0): "a pure number"}
+    factors = (f"{base}**{power:g}" for base, power in zip(("m", "kg", "s"), powers, strict=True) if power)
+    unit = pint.Unit(" * ".join(factors))
+    return next((name for known, name in names.items() if known == powers), f"{unit:~P}")
