@@ -1,6 +1,7 @@
 """`hydro-workbook problems`. The files are read back as Moodle or a browser would read them."""
 
 import base64
+import functools
 import math
 import os
 import re
@@ -120,6 +121,8 @@ def test_moodle_marks_each_variant_and_names_its_slips(tmp_path):
 def test_the_whole_bank_comes_in_parts_and_moodle_marks_it_as_the_book_does(tmp_path, capsys, monkeypatch):
     # Working the book's twelve sets, only to avoid them, is most of the time. The test above covers that.
     monkeypatch.setattr("hydro_helpers.teaching.bank.variants.POOL", 1)
+    drawn = functools.cache(lambda key, *options: for_marks(PROBLEMS[key], *options))
+    monkeypatch.setattr("hydro_helpers.teaching.bank.export.for_marks", lambda p, *rest: drawn(p.key, *rest))
     assert main(arguments(tmp_path / "quiz.xml", variants=2, more="")) == 0
     assert f"Problem 10 of {len(ANSWERS)}" in capsys.readouterr().err
     files = [path.read_bytes() for path in sorted(tmp_path.iterdir())]
@@ -128,7 +131,7 @@ def test_the_whole_bank_comes_in_parts_and_moodle_marks_it_as_the_book_does(tmp_
     assert {key: len(questions) for key, questions in quiz.items()} == dict.fromkeys(ANSWERS, 2)
 
     for key, questions in quiz.items():
-        for question, variant in zip(questions, for_marks(PROBLEMS[key], 2, 7), strict=True):
+        for question, variant in zip(questions, drawn(key, 2, 7), strict=True):
             choices, box = answers(question), marking(variant)  # what the book's answer box is sent
             for value in attempts(variant.answer):
                 book = next((words for low, high, words in box["bands"] if low <= value <= high), OTHERWISE)
@@ -229,10 +232,11 @@ def test_the_same_seed_gives_the_same_bytes_in_another_process(tmp_path):
     forms = ["moodle", "html"]
     commands = [arguments(tmp_path / f"{form}-b", form) for form in forms]
     script = f"from {main.__module__} import main\nfor command in {commands!r}: main(command)"
-    subprocess.run([sys.executable, "-c", script], check=True)
+    with subprocess.Popen([sys.executable, "-c", script]) as other:
+        here = {(f, n): written(tmp_path / f"{f}-{n}", form=f, seed=n) for f in forms for n in (7, 8)}
+    assert other.returncode == 0
     for form in forms:
-        first, other_seed = (written(tmp_path / f"{form}-{seed}", form=form, seed=seed) for seed in (7, 8))
-        assert first == (tmp_path / f"{form}-b").read_bytes() != other_seed
+        assert here[form, 7] == (tmp_path / f"{form}-b").read_bytes() != here[form, 8]
 
 
 @pytest.mark.parametrize("existing", ["test.html", "test-key.html"])

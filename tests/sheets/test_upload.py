@@ -86,3 +86,10 @@ def test_an_empty_file_and_a_misspelt_option_each_get_a_message():
     widget = uploader(diametre="35.5 mm")
     in_pieces(widget, SHEET)
     assert "Not read" in widget.children[1].value and "diametre" in widget.children[1].value
+
+
+def test_a_sheet_that_comes_in_pieces_is_read_whole():
+    """By hand, V = 0.5305 m/s, and f = 0.031 × (0.02 / 1.5) × 2 × 9.81 / 0.5305² = 0.0288."""
+    widget = uploader(diameter="20 mm", length="1.5 m", temperature=20)
+    page = in_pieces(widget, b"Flow (L/min),Head loss (mm)\n10,31\n15,63\n20,104\n25,154\n30,212\n")
+    assert "0.0288 ± " in page and "0.0219 ± " in page
