@@ -1,8 +1,11 @@
 """What the chapters use to show things: figures, tables, explorers and answer boxes."""
 
 from .._shared.plotting import BLUE, GREEN, GREY, INK, ORANGE, PINK, RED, moody, plain_log
-from . import chapters  # noqa: F401 (fills the catalogue)
+from . import chapters, marks  # noqa: F401 (the chapters fill the catalogue)
+from .answers import Answer
+from .catalogue import problem
 from .exercises import check, exercise
+from .explorer import Explorer, Frame, Panel, Slider
 from .explorers import explore
 from .figures import panels, show
 from .in_view import beside, fingerprint, with_still
@@ -19,6 +22,11 @@ __all__ = [
     "ORANGE",
     "PINK",
     "RED",
+    "Answer",
+    "Explorer",
+    "Frame",
+    "Panel",
+    "Slider",
     "beside",
     "blank_templates",
     "check",
@@ -27,10 +35,12 @@ __all__ = [
     "exercise",
     "explore",
     "fingerprint",
+    "marks",
     "moody",
     "panels",
     "plain_log",
     "printed",
+    "problem",
     "rig",
     "show",
     "table",

@@ -1,9 +1,10 @@
 """The book's drawings, explorers and problems, by name. Each is declared in its chapter's folder."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, TypeVar
 
-from .answers import ANSWERS, Answer
+from .answers import ANSWERS
 from .bank.problem import Problem, between, require
 from .explorer import Explorer
 from .sketch import Sketch
@@ -11,38 +12,62 @@ from .sketch import Sketch
 __all__ = ["between", "drawing", "explorer", "open_problem", "problem", "require"]
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+Entry = TypeVar("Entry")
 
 
-RIGS: dict[str, tuple[Callable[[Sketch], None], float, str]] = {}
-EXPLORERS: dict[str, Callable[[], Explorer]] = {}
-PROBLEMS: dict[str, Problem] = {}
+class Shelf(dict[str, Entry]):
+    """The book's entries of one kind. A reader's `own` are kept apart, and may be declared again."""
 
+    def __init__(self, kind: str) -> None:
+        self.kind = kind
+        self.own: dict[str, Entry] = {}
 
-def _entering(
-    shelf: dict[str, Any], name: str, entry: Callable[[Any], Any]
-) -> Callable[[Function], Function]:
-    def enter(function: Function) -> Function:
-        if name in shelf:
+    def declare(self, name: str, function: Callable[..., Any], entry: Entry) -> None:
+        in_the_book = str(getattr(function, "__module__", "")).startswith("hydro_helpers.")
+        if name in self and in_the_book:
             raise ValueError(f"{name!r} is declared twice")
-        shelf[name] = entry(function)
+        if name in self:
+            raise ValueError(f"the book has its own {self.kind} {name!r}; name yours 'my_{name}', say")
+        (self if in_the_book else self.own)[name] = entry
+
+    def find(self, name: str) -> Entry:
+        entries = self | self.own
+        if name not in entries:
+            raise ValueError(f"unknown {self.kind} {name!r}; choose from {', '.join(entries)}")
+        return entries[name]
+
+
+RIGS: Shelf[tuple[Callable[[Sketch], None], float, str]] = Shelf("rig")
+EXPLORERS: Shelf[Callable[[], Explorer]] = Shelf("explorer")
+PROBLEMS: Shelf[Problem] = Shelf("exercise")
+
+
+def _declaring(shelf: Shelf[Any], name: str, entry: Callable[[Any], Any]) -> Callable[[Function], Function]:
+    if not isinstance(name, str) or not re.fullmatch(r"[\w. -]+", name):
+        raise ValueError(
+            f"first name the {shelf.kind}, in quotes, as in 'my_1'; got {name!r}"
+        )
+
+    def declare(function: Function) -> Function:
+        shelf.declare(name, function, entry(function))
         return function
 
-    return enter
+    return declare
 
 
 def drawing(name: str, height: float, caption: str) -> Callable[[Function], Function]:
     """Declare what `rig(name)` shows: a function that draws on a Sketch, 100 wide and `height` high."""
-    return _entering(RIGS, name, lambda draw: (draw, height, caption))
+    return _declaring(RIGS, name, lambda draw: (draw, height, caption))
 
 
 def explorer(name: str) -> Callable[[Function], Function]:
     """Declare what `explore(name)` shows: a function that returns an Explorer."""
-    return _entering(EXPLORERS, name, lambda build: build)
+    return _declaring(EXPLORERS, name, lambda build: build)
 
 
 def open_problem(key: str, question: str, hint: str) -> Callable[[Function], Function]:
     """Declare an `exercise(key)` that has no answer box: a function that writes a model answer."""
-    return _entering(PROBLEMS, key, lambda solve: Problem(key, question, hint, solve))
+    return _declaring(PROBLEMS, key, lambda solve: Problem(key, question, hint, solve))
 
 
 def problem(
@@ -57,11 +82,15 @@ def problem(
 ) -> Callable[[Function], Function]:
     """Declare an `exercise(key)`: a function that writes the working, and returns the Answer to mark by.
 
-    `Problem` describes the options.
+    The function's defaults are the first numbers. `vary` lists other values for them, and [[name]] puts
+    one into the question. `Problem` describes the other options.
     """
 
-    def entry(solve: Callable[..., Answer]) -> Problem:
-        ANSWERS[key] = lambda: PROBLEMS[key].worked()[1]
-        return Problem(key, question, hint, solve, level, vary or {}, figure, planted)
+    def declare(solve: Function) -> Function:
+        entry = Problem(key, question, hint, solve, level, vary or {}, figure, planted)
+        _declaring(PROBLEMS, key, lambda _: entry)(solve)
+        if key in PROBLEMS:
+            ANSWERS[key] = lambda: entry.worked()[1]
+        return solve
 
-    return _entering(PROBLEMS, key, entry)
+    return declare

@@ -1,26 +1,58 @@
 """Showing an exercise, and checking an answer in Python or in a box on the page."""
 
+import inspect
+import re
+import warnings
 from collections.abc import Iterator
 from typing import Any
 
 from IPython.display import DisplayHandle
 
 from ._page import View, on_site, show_html, show_static, show_widget
-from .answers import ANSWERS, OTHERWISE, RIGHT, Answer, bands, reply
+from .answers import OTHERWISE, RIGHT, Answer, bands, reply
 from .bank import markup
 from .bank.marking import marking
 from .bank.problem import Problem, Variant
-from .bank.variants import pool
+from .bank.variants import faults, pool
 from .catalogue import PROBLEMS
 from .rigs import rig
 
 __all__ = ["OTHERWISE", "RIGHT", "bands", "check", "exercise", "verdict"]
 
 
+def _tried(problem: Problem) -> Problem:
+    """A reader's own problem, once it has been run. The book's are tried by the tests."""
+    name, inputs = problem.key, inspect.signature(problem.solve).parameters
+    for each in inputs.values():
+        if each.default is each.empty:
+            raise ValueError(f"in {name}, give {each.name} its first value, as in {each.name}=10")
+    blanks = re.findall(r"\[\[(\w+)\]\]", problem.question + problem.hint)
+    for used in [*blanks, *(word for names in problem.vary for word in names.split(", "))]:
+        if used not in inputs:
+            raise ValueError(f"{name} uses {used!r}, but its function has no argument of that name")
+    variant = problem.variant()
+    if variant.answer is None and not problem.vary:
+        return problem  # an open problem
+    if not isinstance(variant.answer, Answer) or not any(line.bold for line in variant.working.lines):
+        raise ValueError(f"the function of {name} must end its working with result(), and return an Answer")
+    for fault in faults(variant):
+        warnings.warn(f"In {name}, {fault}.", stacklevel=4)
+    return problem
+
+
+def _problem(key: str) -> Problem:
+    if key in PROBLEMS.own:
+        return _tried(PROBLEMS.own[key])
+    if key not in PROBLEMS:
+        raise ValueError(f"there is no exercise {key!r}; name one as in exercise('1.2')")
+    return PROBLEMS[key]
+
+
 def _answer(exercise: str) -> Answer:
-    if exercise not in ANSWERS:
+    answer = _problem(exercise).variant().answer
+    if answer is None:
         raise ValueError(f"no exercise {exercise!r} has a number for its answer; name one as in check('1.2')")
-    return ANSWERS[exercise]()
+    return answer
 
 
 def verdict(exercise: str, value: float) -> str:
@@ -44,7 +76,7 @@ def check(exercise: str, value: float | None = None) -> None:
         print(verdict(exercise, value))
         return
     _answer(exercise)
-    variant = PROBLEMS[exercise].variant()
+    variant = _problem(exercise).variant()
     html, data = markup.form(variant, renewable=False), marking(variant)
     if on_site():
         show_static("answer", html, data)
@@ -59,7 +91,8 @@ def _parts(problem: Problem, variant: Variant) -> dict[str, Any]:
     return parts | {"form": markup.form(variant, renewable=bool(problem.vary)), "marking": marking(variant)}
 
 
-def _round_the_pool(problem: Problem) -> Iterator[Variant]:
+def _later_variants(problem: Problem) -> Iterator[Variant]:
+    """The other sets of numbers, then the first again, for ever."""
     own, *others = pool(problem)
     while True:
         yield from [*others, own]
@@ -67,12 +100,10 @@ def _round_the_pool(problem: Problem) -> Iterator[Variant]:
 
 def exercise(key: str) -> None:
     """Show an exercise such as "3.1": its question, its answer box, and its hint and solution, folded."""
-    if key not in PROBLEMS:
-        raise ValueError(f"there is no exercise {key!r}; name one as in exercise('1.2')")
-    problem = PROBLEMS[key]
+    problem = _problem(key)
     first = _parts(problem, problem.variant())
     handles = {"question": DisplayHandle(), "folds": DisplayHandle()}
-    upcoming = _round_the_pool(problem)
+    upcoming = _later_variants(problem)
 
     def html(part: str, parts: dict[str, Any]) -> str:
         return f'<div class="hydro-{part}" data-{part}="{key}">{parts[part]}</div>'

@@ -9,9 +9,7 @@ from .sketch import Sketch
 
 def sketched(name: str) -> tuple[Figure, str]:
     """A drawing and its caption."""
-    if name not in RIGS:
-        raise ValueError(f"unknown rig {name!r}; choose from {', '.join(RIGS)}")
-    draw, height, caption = RIGS[name]
+    draw, height, caption = RIGS.find(name)
     draw(sketch := Sketch(height))
     return sketch.figure, caption
 

@@ -6,9 +6,12 @@ import pytest
 from calculator import bold_results, lines, misses
 from chapters import ALL
 
+from hydro_helpers.teaching import Answer, problem
 from hydro_helpers.teaching.answers import ANSWERS, ONE_MORE_FIGURE
-from hydro_helpers.teaching.catalogue import PROBLEMS
+from hydro_helpers.teaching.catalogue import EXPLORERS, PROBLEMS, RIGS, drawing, explorer, open_problem
 from hydro_helpers.teaching.exercises import OTHERWISE, RIGHT, check, exercise, verdict
+from hydro_helpers.teaching.rigs import sketched
+from hydro_helpers.teaching.working import given, result
 
 
 def test_every_problem_is_set_once_under_its_own_heading():
@@ -61,3 +64,55 @@ def test_bad_calls():
         check("1.1", "fast")
     with pytest.raises(ValueError, match="no exercise '1.0'"):
         exercise("1.0")
+
+
+def doubling(factor):
+    def solve(x=7):
+        result("y", 2 * given("x", x))
+        return Answer("y", "", factor * x, {})
+
+    return solve
+
+
+@pytest.mark.filterwarnings("ignore:In my_1, the working")
+def test_a_lecturers_cell_can_be_run_again_and_the_last_run_counts():
+    for factor in (2, 3):
+        problem("my_1", "Double [[x]].", "Add.")(doubling(factor))
+        assert verdict("my_1", 7 * factor) == RIGHT
+        explorer("my_1")(lambda factor=factor: factor)
+        assert EXPLORERS.find("my_1")() == factor
+        drawing("my_1", 20, f"Drawing {factor}")(lambda sketch: None)
+        assert sketched("my_1")[1] == f"Drawing {factor}"
+    open_problem("my_1", "Why?", "Think.")(lambda: None)
+    with pytest.raises(ValueError, match="no exercise 'my_1' has a number"):
+        verdict("my_1", 21)
+    assert "my_1" not in {*PROBLEMS, *ANSWERS, *EXPLORERS, *RIGS}
+
+
+def test_a_cell_cannot_replace_what_the_book_declares():
+    for declare in (problem("1.1", "", ""), explorer("three_sliders"), drawing(next(iter(RIGS)), 9, "")):
+        with pytest.raises(ValueError, match="the book has its own"):
+            declare(doubling(2))
+    assert verdict("1.1", 1.02) == RIGHT
+
+
+@pytest.mark.parametrize(
+    ("key", "question", "solve", "cause"),
+    [
+        ('my "2"', "", doubling(2), "first name the exercise"),
+        ("my_2", "Double [[z]].", doubling(2), "no argument of that name"),
+        ("my_2", "", lambda x: None, "give x its first value"),
+        ("my_2", "", lambda x=1: 2 * x, "return an Answer"),
+        ("my_2", "", lambda x=1: Answer("y", "", 2, {}), "end its working with result"),
+    ],
+)
+def test_a_mistake_in_a_lecturers_problem_is_named(key, question, solve, cause):
+    with pytest.raises(ValueError, match=cause):
+        problem(key, question, "")(solve)
+        exercise(key)
+
+
+def test_a_lecturer_is_told_when_the_working_and_the_answer_differ():
+    problem("my_3", "Double [[x]].", "")(doubling(3))
+    with pytest.warns(UserWarning, match="give different answers"):
+        exercise("my_3")
