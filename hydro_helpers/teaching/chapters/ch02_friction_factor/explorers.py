@@ -16,7 +16,7 @@ from ...explorer import Explorer, Frame, Panel, Slider
 from ...marks import Dots, Line, Mark
 from ...panel_parts import key, microns
 
-WALLS = [
+WALL_NOTES = [
     "Hydraulically smooth: the bumps are buried.",
     "Even sand would be buried, but a commercial pipe's tallest bumps poke through.",
     "The bumps poke through.",
@@ -106,7 +106,7 @@ def profile() -> Explorer:
             size = 5e6 * roughness / thickness
             wall.append(Dots(re, thickness))
             readouts |= {"δ": f"{thickness:.0f} µm", "ε⁺": f"{size:.{2 if size < 1 else 1}f}"}
-            note = WALLS[np.digitize(size, [0.3, 5, 70])]
+            note = WALL_NOTES[np.digitize(size, [0.3, 5, 70])]
         return Frame([[Line(shape, 25 * across)], wall], readouts, note)
 
     roughnesses = [1e-6 * size for size in (1.5, 5, 15, 45, 152, 500, 1500)]

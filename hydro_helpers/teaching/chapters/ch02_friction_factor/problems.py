@@ -13,7 +13,7 @@ from ...bank.ranges import WATERS, bores
 from ...catalogue import between, open_problem, problem, require
 from ...working import g, given, known, log10, pi, result, say, sqrt, step
 
-MATERIALS = [("steel", 0.045), ("galvanised", 0.15), ("cast-iron", 0.26)]  # and ε in mm
+MATERIALS = [("steel", 0.045), ("galvanised", 0.15), ("cast-iron", 0.26)]  # name, ε in mm
 
 
 @problem(
@@ -119,9 +119,9 @@ def drag_on_a_main(loss: float = 2.4, length: float = 500, d: float = 300) -> An
     result("τ_w", known("ρ", 998.2) * g * known("h", loss) * bore / (4 * known("L", length)), "Pa")
     say("The balance holds for any flow, so we needed neither $f$ nor the regime.")
 
-    stress = wall_shear(
-        loss / hh.darcy_weisbach(1, length, d / 1000, 1), 1, 998.2
-    )  # the same at any velocity
+    velocity = 1  # m/s. Any value gives the same stress, since f is found from the loss at that velocity.
+    f = loss / hh.darcy_weisbach(1, length, d / 1000, velocity)
+    stress = wall_shear(f, velocity, 998.2)
     return Answer("τ", "Pa", stress, {RADIUS: stress / 2, "the 4 is missing": 4 * stress})
 
 
@@ -148,7 +148,8 @@ def capillary_viscometer(d: float = 4, length: float = 1.2, q: float = 90, loss:
     require(step("Re", v * bore / nu, digits=3) < 100)
     say("The flow is indeed laminar. This is how a capillary viscometer works.")
 
-    true = 100 * loss / hh.head_loss(q / 1000 * LITRES_PER_MINUTE, length, d / 1000, 0, 100e-6)  # h goes as ν
+    # A laminar loss is in proportion to ν, so scale from the loss of an oil of 100 mm²/s.
+    true = 100 * loss / hh.head_loss(q / 1000 * LITRES_PER_MINUTE, length, d / 1000, 0, 100e-6)
     slips = {"you put the radius into the loss law": true / 4, "it is 32, not 64": true / 2}
     return Answer("ν", "mm²/s", true, slips)
 

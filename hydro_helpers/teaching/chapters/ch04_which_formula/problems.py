@@ -9,7 +9,7 @@ from ...bank.ranges import bores
 from ...catalogue import between, problem, require
 from ...working import g, given, known, ln, log10, pi, result, say, sqrt, step
 
-# An exam paper's formula sheet has neither, so the questions carry them. In both, r is ε/D.
+# The formula sheet lacks Serghides' and Buzzelli's formulas, so the questions quote them. r is ε/D.
 SERGHIDES = r"""
 
 $$A = -2\log_{10}\left(\frac{r}{3.7} + \frac{12}{Re}\right)$$
@@ -161,7 +161,7 @@ def serghides_on_a_main(relative: float = 0.002, re: float = 50_000) -> Answer:
     return Answer("f", "", root, slips | {"this is from A alone": float(a) ** -2})
 
 
-def _buzzelli(re: float, relative: float, slip: bool = False) -> float:
+def _buzzelli_steps(re: float, relative: float, slip: bool = False) -> float:
     """Work Buzzelli's steps, and return the formula for f."""
     number, r = known("Re", re), known("r", relative)
     alpha = step("α", (0.774 * ln(number) - 1.41) / (1 + 1.32 * sqrt(r)), check=0.01)
@@ -185,7 +185,7 @@ def _buzzelli(re: float, relative: float, slip: bool = False) -> float:
 )
 def a_ruler_too_short(re: float = 200_000, ruler: float = 0.0156, relative: float = 0.001) -> Answer:
     say(r"Call the top of the last fraction $m$, and $1/\sqrt f$ itself $x$.")
-    f, reading = step("f", _buzzelli(re, relative), check=0.01), known("f_ruler", ruler)
+    f, reading = step("f", _buzzelli_steps(re, relative), check=0.01), known("f_ruler", ruler)
     require(result(r"\text{error}", 100 * ((f - reading) / reading), "%") > 12)
     root = hh.friction_factor(re, relative)
     say(f"""Colebrook's root is {root:.4f}, so the whole of this error is the ruler's. If several good
@@ -208,7 +208,7 @@ def a_ruler_too_short(re: float = 200_000, ruler: float = 0.0156, relative: floa
     pipe's, which is impossible. The thesis of chapter 4 made this slip.""",
 )
 def divided_for_multiplied(relative: float = 0.00005, re: float = 60_000, slip: bool = False) -> Answer:
-    result("f", _buzzelli(re, relative, slip))
+    result("f", _buzzelli_steps(re, relative, slip))
 
     root = hh.friction_factor(re, relative)
     return Answer("f", "", root, {"this is 1/√f": root**-0.5})

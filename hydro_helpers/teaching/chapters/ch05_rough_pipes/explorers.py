@@ -39,9 +39,8 @@ def rough_pipe() -> Explorer:
             "Δh modelled": f"{1000 * head:.1f} mm",
         }
         marks = [Line(span, colebrook(span, relative)), Dots(run["reynolds"], run["f"], RED, ring=True)]
-        return Frame(
-            [marks], readouts, "Beyond ε/D = 0.05, Colebrook is extrapolated." * bool(relative > 0.05)
-        )
+        note = "Beyond ε/D = 0.05, Colebrook is extrapolated." if relative > 0.05 else ""
+        return Frame([marks], readouts, note)
 
     sizes = [0.05, 0.1, 0.2, 0.5, 1, 1.5, 1.75, 2, 2.25, 2.5, 2.75, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13]
     return Explorer(

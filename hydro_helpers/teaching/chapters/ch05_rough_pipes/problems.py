@@ -115,7 +115,8 @@ def the_wrong_bore(sold: float = 25, real: float = 22, f: float = 0.052) -> Answ
     require(0.018 < result("f", known("f_old", f) * (known("D", real) / known("D_old", sold)) ** 5) < 0.034)
     say("That is an ordinary value. The pipe was not rough, only narrow.")
 
-    def loss(f: float, bore: float) -> float:  # any flow and length will do
+    def loss(f: float, bore: float) -> float:
+        """The loss in a metre at 0.5 L/s. Both cancel in the ratio below."""
         return hh.darcy_weisbach(f, 1, bore / 1000, hh.velocity(5e-4, bore / 1000))
 
     true = loss(f, sold) / loss(1, real)

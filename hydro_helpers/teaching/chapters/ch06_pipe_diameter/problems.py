@@ -54,7 +54,7 @@ def a_sudden_enlargement(small: float = 15.8, large: float = 26.6) -> Answer:
     return Answer("K", "", hh.enlargement_k(small, large), slips)
 
 
-def _wall(bore: float) -> float:
+def _loss_per_metre(bore: float) -> float:
     """The loss in a metre of pipe whose bore is in mm, at a fixed flow and a fixed f."""
     return hh.darcy_weisbach(0.03, 1, bore / 1000, hh.velocity(0.001, bore / 1000))
 
@@ -73,7 +73,7 @@ def scale_in_the_pipe(new: float = 25, old: float = 20) -> Answer:
     factor = result("h_2/h_1", (known("D_1", new) / known("D_2", old)) ** 5)
     say(f"Taking {1 - old / new:.0%} off the bore adds {factor - 1:.0%} to the loss.")
 
-    ratio = _wall(old) / _wall(new)
+    ratio = _loss_per_metre(old) / _loss_per_metre(new)
     slips = {"you changed V² but not L/D": ratio**0.8, "you changed L/D but not V²": ratio**0.2}
     return Answer("factor", "", ratio, slips | {"this is the ratio upside down": 1 / ratio})
 
@@ -160,7 +160,7 @@ def a_bore_for_less_loss(d: float = 40, before: float = 18, after: float = 1.8) 
     say(f"A bore that is {wider / d - 1:.0%} wider takes away {1 - after / before:.0%} of the loss.")
 
     ratio = before / after
-    bore = brentq(lambda size: _wall(d) / _wall(size) - ratio, d, 10 * d)
+    bore = brentq(lambda size: _loss_per_metre(d) / _loss_per_metre(size) - ratio, d, 10 * d)
     slips = {"you took the fourth root": d * ratio**0.25, "you took the square root": d * ratio**0.5}
     return Answer("D", "mm", bore, slips | {"less loss needs a wider pipe": d / ratio**0.2})
 
@@ -214,7 +214,8 @@ def like_with_like(h1: float = 10.5, q1: float = 12, q2: float = 16, h2: float =
     result(r"\text{ratio}", known("h_1", h1) / level)
     say(f"The raw losses give only {h1 / h2:.2f}, because the narrow section also held the flow back.")
 
-    ratio = (h1 / hh.velocity_head(q1)) / (h2 / hh.velocity_head(q2))  # each rig's K, on any one bore
+    # The ratio of the rigs' loss coefficients. Q stands in for V, since the area cancels.
+    ratio = (h1 / hh.velocity_head(q1)) / (h2 / hh.velocity_head(q2))
     slips = {"these are losses at different flows": h1 / h2, "the loss goes as Q², not as Q": ratio * q1 / q2}
     return Answer(
         "ratio", "", ratio, slips | {"the ratio of the flows is upside down": ratio * (q1 / q2) ** 4}
