@@ -12,10 +12,12 @@ import inspect
 from collections.abc import Awaitable
 from typing import Any
 
+from tornado.ioloop import IOLoop
+
 WIDGET = "application/vnd.jupyter.widget-view+json"
 
 
-def drop_widgets(model: Any, **_: Any) -> Any:
+def drop_widgets(model: Any) -> Any:
     """Take the addresses of widgets out of a file's `model`, if it is a notebook that uses the helper."""
     try:
         notebook = model["content"]
@@ -35,14 +37,22 @@ async def _drop_when_read(model: Awaitable[Any]) -> Any:
     return drop_widgets(await model)
 
 
-def load(server: Any) -> None:
-    files = server.contents_manager
-    files.register_pre_save_hook(drop_widgets)
-    read = files.get  # Jupyter has no hook for opening a file
+def _wrap(files: Any) -> None:
+    """Jupyter has no hook for opening a file, and not every contents manager runs its hook for saving."""
+    read, write = files.get, files.save
 
     @functools.wraps(read)
     def get(*args: Any, **kwargs: Any) -> Any:
         model = read(*args, **kwargs)
         return _drop_when_read(model) if inspect.isawaitable(model) else drop_widgets(model)
 
-    files.get = get
+    @functools.wraps(write)
+    def save(model: Any, *args: Any, **kwargs: Any) -> Any:
+        return write(drop_widgets(model), *args, **kwargs)
+
+    files.get, files.save = get, save
+
+
+def load(server: Any) -> None:
+    """Wait until every extension has loaded, since one such as jupytext replaces the contents manager."""
+    IOLoop.current().add_callback(lambda: _wrap(server.web_app.settings["contents_manager"]))

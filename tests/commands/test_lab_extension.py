@@ -14,7 +14,7 @@ from hydro_helpers.launcher.extension import WIDGET, drop_widgets
 
 
 def model(source):
-    output = v4.new_output("display_data", {WIDGET: {"model_id": "gone"}, "text/plain": "Run this cell."})
+    output = v4.new_output("display_data", {WIDGET: {"model_id": "gone"}, "text/plain": "A still."})
     cell = v4.new_code_cell(source, outputs=[output])
     return {"type": "notebook", "content": v4.new_notebook(cells=[cell])}
 
@@ -26,13 +26,24 @@ def test_other_files_are_not_changed(other):
     assert drop_widgets(copy.deepcopy(other)) == other
 
 
+@pytest.mark.parametrize("replaced", [False, True], ids=["alone", "then replaced, as by jupytext"])
 @pytest.mark.parametrize("manager", [FileContentsManager, AsyncFileContentsManager])
-def test_opening_hides_a_dead_widget_without_writing_to_the_file(manager, tmp_path, monkeypatch):
+def test_a_dead_widget_is_neither_served_nor_saved(manager, replaced, tmp_path, monkeypatch):
     monkeypatch.setenv("JUPYTER_DATA_DIR", str(tmp_path))
     path = tmp_path / "mine.ipynb"
     path.write_text(v4.writes(model("import hydro_helpers")["content"]))
-    files = manager(root_dir=str(tmp_path))
-    _load_jupyter_server_extension(SimpleNamespace(contents_manager=files))
-    opened = asyncio.run(ensure_async(files.get(path.name)))
-    assert opened["content"].cells[0].outputs[0].data == {"text/plain": "Run this cell."}
-    assert WIDGET in path.read_text()
+    settings = {"contents_manager": manager(root_dir=str(tmp_path))}
+
+    async def serve():
+        _load_jupyter_server_extension(SimpleNamespace(web_app=SimpleNamespace(settings=settings)))
+        if replaced:
+            settings["contents_manager"] = manager(root_dir=str(tmp_path))
+        await asyncio.sleep(0)  # the server starts
+        files = settings["contents_manager"]
+        opened = await ensure_async(files.get(path.name))
+        assert opened["content"].cells[0].outputs[0].data == {"text/plain": "A still."}
+        assert WIDGET in path.read_text()  # opening writes nothing
+        await ensure_async(files.save(model("import hydro_helpers"), path.name))
+
+    asyncio.run(serve())
+    assert WIDGET not in path.read_text() and "A still." in path.read_text()
