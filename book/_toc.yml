@@ -1,6 +1,11 @@
 format: jb-book
 root: book/index
 parts:
+  - caption: Getting started
+    chapters:
+      - file: notebooks/00_start_here
+      - file: notebooks/00b_first_python
+      - file: notebooks/00c_your_own_working
   - caption: Foundations
     chapters:
       - file: notebooks/01_flow_in_a_pipe

@@ -6,11 +6,14 @@ from pathlib import Path
 import nbformat
 from nbclient import NotebookClient
 
+from . import start_page
+
 NOTEBOOKS = Path(__file__).resolve().parents[1] / "notebooks"
 
 
 def refresh(path: Path) -> None:
     notebook = nbformat.read(path, as_version=4)
+    start_page.fill(notebook)
     folder = {"metadata": {"path": str(path.parent)}}
     NotebookClient(
         notebook, record_timing=False, store_widget_state=False, coalesce_streams=True, resources=folder

@@ -132,4 +132,5 @@ def faults_of_cell(page, i):
 
 def faults(page):
     prose = [i for i, cell in enumerate(page.cells) if cell.cell_type == "markdown"]
+    prose = [i for i in prose if "generated" not in page.cells[i].metadata]  # see scripts/start_page.py
     return [f"cell {i}: {fault}" for i in prose for fault in faults_of_cell(page, i)]

@@ -1,0 +1,52 @@
+"""The cells of the start page that come from other files. `refresh` writes them."""
+
+import re
+
+import nbformat
+
+from hydro_helpers._shared.files import NOTEBOOKS
+
+BOOK = NOTEBOOKS.parent / "book"
+
+
+def _link(name: str) -> str:
+    heading = nbformat.read(NOTEBOOKS / f"{name}.ipynb", 4).cells[0].source.splitlines()[0]
+    return f"[{heading.removeprefix('# ')}]({name}.ipynb)"
+
+
+def contents() -> str:
+    """Every other notebook by its title, in the parts and the order of the website."""
+    paragraphs = ["## Contents"]
+    for part in (BOOK / "_toc.yml").read_text(encoding="utf-8").split("- caption: ")[1:]:
+        names = [name for name in re.findall(r"file: notebooks/(\w+)", part) if name != "00_start_here"]
+        if names:
+            paragraphs += [f"**{part.splitlines()[0]}**", "\n".join(f"- {_link(name)}" for name in names)]
+    return "\n\n".join(paragraphs)
+
+
+def studies(table: str) -> str:
+    """`table` with the last column of each row filled with the notebooks of the study that it names."""
+
+    def filled(row: re.Match[str]) -> str:
+        paths = sorted(NOTEBOOKS.glob(f"study_{row['study']}*.ipynb"))
+        return f"{row['start']} {'; '.join(_link(path.stem) for path in paths)} |"
+
+    return re.sub(r"(?P<start>`data/(?P<study>\w+)` \|).*", filled, table)
+
+
+def glossary() -> str:
+    """The website's glossary, as a section of a notebook."""
+    _title, text = (BOOK / "glossary.md").read_text(encoding="utf-8").split("\n", 1)
+    return text.replace("\n## ", "\n### ").replace("../notebooks/", "").strip()
+
+
+def fill(notebook: nbformat.NotebookNode) -> None:
+    """Write each cell whose metadata says that it is `generated`."""
+    for cell in notebook.cells:
+        match cell.metadata.get("generated"):
+            case "contents":
+                cell.source = contents()
+            case "studies":
+                cell.source = studies(cell.source)
+            case "glossary":
+                cell.source = glossary()
