@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 from ..studies.ledger import drift, ledger, tally
-from .folder import copy_notebooks, open_lab
+from .folder import copy_data, copy_notebooks, open_lab, page_to_open
 from .updates import bring_in, news
 
 
@@ -95,18 +95,20 @@ def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="hydro-workbook", description="A workbook of pipe hydraulics.")
     add = parser.add_subparsers(dest="command", required=True).add_parser
     lab = add(
-        "lab", help="copy the notebooks and open them in JupyterLab", epilog="Other options go to JupyterLab."
+        "lab",
+        help="copy the notebooks and data, and open them in JupyterLab",
+        epilog="Other options go to JupyterLab.",
     )
     lab.add_argument(
         "folder", metavar="DIR", type=Path, nargs="?", default="my-workbook", help="default: my-workbook"
     )
-    copy = add("copy", help="only copy the notebooks; none that you have edited is ever replaced")
+    copy = add("copy", help="only copy them; none that you have edited is ever replaced")
     copy.add_argument("folder", metavar="DIR", type=Path)
     for command in (lab, copy):
         command.add_argument(
             "--update",
             action="store_true",
-            help="replace the chapters that you have not edited, and put new versions beside those you have",
+            help="replace the files that you have not edited, and put new versions beside those you have",
         )
     add("check", help="recompute the five studies, and fail if the ledger has drifted")
     _add_analyse(add("analyse", help="work out and check a sheet of your own readings"))
@@ -119,6 +121,11 @@ def _copy(folder: Path, update: bool) -> list[Path]:
     yours = f" The {len(kept)} already there were left as they are." if kept and not update else ""
     if written or not update:
         print(f"Wrote {len(written)} notebooks to {folder}.{yours}", flush=True)
+    data, failed = copy_data(folder)
+    if data:
+        print(f"Wrote {len(data)} data files to {folder / 'data'}.", flush=True)
+    if failed:
+        print(f"Could not write {len(failed)} data files, such as {failed[0]}. The book's own will be read.")
     for line in bring_in(folder) if update else news(folder):
         print(line, flush=True)
     return written
@@ -213,7 +220,7 @@ def main(arguments: list[str] | None = None) -> int:
         print(f"hydro-workbook: {error}", file=sys.stderr)
         return 2
     if command == "lab":
-        open_lab(options["folder"], next(iter(written), None), for_lab)
+        open_lab(options["folder"], page_to_open(options["folder"], written), for_lab)
     return 0
 
 

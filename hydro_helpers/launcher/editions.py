@@ -66,7 +66,7 @@ def stamped(source: Path) -> tuple[Edition, bytes]:
 
 
 class Copy(NamedTuple):
-    """A file in the learner's folder. Whatever cannot be shown to be ours counts as edited."""
+    """A file in the learner's folder. It counts as edited unless its digest shows that it is not."""
 
     path: Path
     began_as: Edition | None = None
@@ -87,7 +87,8 @@ def examine(path: Path, current: Edition | None = None) -> Copy:
         return Copy(path)
     if not began_as and path.name in FIRST_RELEASE:
         began_as = Edition(path.name, *FIRST_RELEASE[path.name])
-    if current and cells == current.cells and not (began_as and began_as.cells == cells):
+    as_copied = began_as is not None and began_as.cells == cells
+    if current and cells == current.cells and not as_copied:
         began_as = current  # taken from the website, say
     edited = not began_as or began_as.cells != cells or path.is_symlink()
     return Copy(path, began_as, edited, content)

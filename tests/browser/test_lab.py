@@ -2,6 +2,7 @@
 
 import http.client
 import io
+import re
 
 import numpy as np
 import openpyxl
@@ -36,6 +37,15 @@ def test_the_server_is_local_and_wants_its_token(server):
         connection.request("GET", f"/api/contents{query}")
         assert connection.getresponse().status == status
         connection.close()
+
+
+def test_the_first_visit_opens_on_the_start_page_whose_links_work(page, server):
+    page.goto(f"{server['url']}?token={server['token']}")
+    expect(page.get_by_role("heading", name="Start here")).to_be_visible(timeout=SLOW)
+    page.get_by_role("link", name="glossary", exact=True).click()
+    expect(page.get_by_role("heading", name="Glossary")).to_be_in_viewport()
+    page.get_by_role("link", name="chapter 6", exact=True).first.click()
+    expect(page.get_by_role("heading", name=re.compile(r"^6\. "))).to_be_visible(timeout=SLOW)
 
 
 def test_a_picture_until_it_is_run_and_then_a_slider_and_an_answer_box(page, server):

@@ -14,7 +14,7 @@ import pytest
 from hatchling.builders.wheel import WheelBuilder
 
 import run
-from hydro_helpers._shared.files import NOTEBOOKS
+from hydro_helpers._shared.files import DATA, NOTEBOOKS
 from hydro_helpers.launcher import cli
 
 ROOT = Path(__file__).parents[2]
@@ -23,7 +23,7 @@ ROOT = Path(__file__).parents[2]
 def test_copy_keeps_a_learners_edits_and_replaces_what_is_missing(tmp_path, capsys):
     folder = tmp_path / "my notes" / "pipa é"
     assert cli.main(["copy", str(folder)]) == 0
-    edited, lost, *_ = sorted(folder.iterdir())
+    edited, lost, *_ = sorted(folder.glob("*.ipynb"))
     edited.write_text("mine")
     lost.unlink()
     assert cli.main(["copy", str(folder)]) == 0
@@ -56,10 +56,12 @@ def installed(tmp_path_factory):
     return folder, command
 
 
-def test_the_wheel_carries_the_notebooks(installed):
+def test_the_wheel_carries_the_notebooks_and_data(installed):
     folder, command = installed
     assert command("copy", "mine").returncode == 0
-    assert {path.name for path in (folder / "mine").iterdir()} == {p.name for p in NOTEBOOKS.glob("*.ipynb")}
+    for source, copy, pattern in [(NOTEBOOKS, "mine", "*.ipynb"), (DATA, "mine/data", "*/*.csv")]:
+        copied = {path.relative_to(folder / copy) for path in (folder / copy).glob(pattern)}
+        assert copied == {path.relative_to(source) for path in source.glob(pattern)}
 
 
 def test_the_wheel_switches_the_server_extension_on(installed):

@@ -4,14 +4,15 @@ import json
 import os
 import shutil
 import threading
+from contextlib import contextmanager
 from http.server import BaseHTTPRequestHandler, HTTPServer
 from pathlib import Path
 
 import nbformat
 import pytest
 
-from hydro_helpers._shared.files import NOTEBOOKS
-from hydro_helpers.launcher import cli, updates
+from hydro_helpers._shared.files import DATA, NOTEBOOKS
+from hydro_helpers.launcher import cli, data, updates
 from hydro_helpers.launcher import folder as learners_folder
 
 RELEASED = json.loads((Path(__file__).parents[1] / "released/8443c52/notebooks.json").read_bytes())
@@ -53,6 +54,13 @@ class Learner:
         for name in (ONE, TWO):
             (self.book / name).write_text(json.dumps(RELEASED[name]))
 
+    def installed(self, monkeypatch):
+        for module in (learners_folder, updates):
+            monkeypatch.setattr(module, "NOTEBOOKS", self.book)
+        monkeypatch.setattr(data, "DATA", self.book)
+        (self.book / "README.md").write_text("Sources")
+        return self
+
     def release(self):
         self.edition += 1
         for name in (ONE, TWO):
@@ -77,9 +85,7 @@ def runtime(tmp_path, monkeypatch):
 @pytest.fixture(params=["copied by 8443c52", "copied since"])
 def learner(request, tmp_path, monkeypatch, capsys):
     """Their copies are one edition behind."""
-    learner = Learner(tmp_path, capsys)
-    for module in (learners_folder, updates):
-        monkeypatch.setattr(module, "NOTEBOOKS", learner.book)
+    learner = Learner(tmp_path, capsys).installed(monkeypatch)
     if request.param == "copied since":
         learner.release()
         learner.copy()
@@ -96,6 +102,7 @@ def test_every_chapter_of_the_first_release_is_known_and_replaced_by_todays(tmp_
     assert cli.main(["copy", str(tmp_path), "--update"]) == 0
     assert "Kept" not in capsys.readouterr().out
     assert all(text(tmp_path / path.name) == text(path) for path in NOTEBOOKS.glob("*.ipynb"))
+    assert (tmp_path / "data/risal/readings.csv").read_bytes() == (DATA / "risal/readings.csv").read_bytes()
 
 
 def test_newer_chapters_are_named_at_the_start_and_nothing_is_changed(learner):
@@ -242,8 +249,10 @@ def test_an_update_cut_short_at_any_step_loses_nothing_and_can_be_finished(learn
     assert 8 < cut < 99
 
 
-@pytest.mark.parametrize(("token", "held"), [("secret", {ONE}), ("wrong", {ONE, TWO})])
-def test_a_notebook_that_is_open_waits(learner, runtime, token, held):
+@contextmanager
+def jupyter(runtime, root, token):
+    """A stand-in for a server on `root`, in which mine/ONE is running. It tells only those with its token."""
+
     class Jupyter(BaseHTTPRequestHandler):
         def do_GET(self):
             self.send_response(200 if self.headers["Authorization"] == "token secret" else 403)
@@ -253,13 +262,112 @@ def test_a_notebook_that_is_open_waits(learner, runtime, token, held):
     with HTTPServer(("127.0.0.1", 0), Jupyter) as server:
         threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
         record = {"url": f"http://127.0.0.1:{server.server_port}/", "token": token, "pid": os.getpid()}
-        record["root_dir"] = str(learner.folder.parent)
-        (runtime / "jpserver-1.json").write_text(json.dumps(record))
-        assert f"Not updated: {ONE}" in learner.copy("--update")
+        (runtime / f"jpserver-{os.getpid()}.json").write_text(json.dumps(record | {"root_dir": str(root)}))
+        yield
         server.shutdown()
-    assert {name for name in (ONE, TWO) if not learner.has_newest(name, name)} == held
+
+
+@pytest.mark.parametrize("linked", [False, True], ids=["inside the root", "linked"])
+@pytest.mark.parametrize("token", ["secret", ""], ids=["token", "password"])
+def test_only_a_notebook_that_is_open_waits(learner, runtime, token, linked):
+    root = learner.folder.parent
+    if linked:
+        (root := root / "home").mkdir()
+        try:
+            (root / "mine").symlink_to(learner.folder, target_is_directory=True)
+        except OSError:
+            pytest.skip("this user may not make links")
+    crashed = runtime / "kernel-crashed.json"
+    crashed.write_text(json.dumps({"jupyter_session": str(root / "mine" / TWO)}))
+    os.utime(crashed, (0, 0))
+    with jupyter(runtime, root, token):
+        if not token:
+            (runtime / "kernel-1.json").write_text(json.dumps({"jupyter_session": str(root / "mine" / ONE)}))
+            (runtime / "kernel-2.json").write_text("{")
+        assert f"Not updated: {ONE}" in learner.copy("--update")
+    assert not learner.has_newest(ONE) and learner.has_newest(TWO, TWO)
     learner.copy("--update")  # the server has stopped, and left its record behind
     assert learner.has_newest(ONE)
+
+
+def test_a_server_with_a_password_and_nothing_open_holds_nothing_up(learner, runtime):
+    with jupyter(runtime, learner.folder, ""):
+        assert "Not updated" not in learner.copy("--update")
+    assert learner.has_newest(ONE)
+
+
+@pytest.fixture
+def readings(tmp_path, monkeypatch, capsys):
+    """A learner, the book's one data file, and their copy of it."""
+    learner = Learner(tmp_path, capsys).installed(monkeypatch)
+    source = data.DATA / "rig/readings.csv"
+    source.parent.mkdir()
+    source.write_text("first")
+    return learner, source, learner.folder / "data/rig/readings.csv"
+
+
+def beside(path):
+    return {each.name: each.read_text() for each in path.parent.iterdir()}
+
+
+def test_an_unchanged_data_file_is_refreshed_but_only_by_an_update(readings):
+    learner, source, mine = readings
+    learner.copy()
+    for old, new in [("first", "second"), ("second", "third"), ("third", "first")]:
+        source.write_text(new)
+        assert "data/rig/readings.csv" in learner.copy() and mine.read_text() == old
+        assert "Updated data/rig/readings.csv" in learner.copy("--update")
+        assert beside(mine) == {mine.name: new} and "newer" not in learner.copy()
+    assert (learner.folder / ".replaced/data/rig/readings (old).csv").read_text() == "first"
+
+
+def test_a_changed_data_file_is_kept_and_a_newer_one_goes_beside_it(readings):
+    learner, source, mine = readings
+    learner.copy()
+    mine.write_text("mine")
+    learner.copy("--update")
+    assert beside(mine) == {mine.name: "mine"}
+    for edition in ("second", "third"):
+        source.write_text(edition)
+        assert "Kept your data/rig/readings.csv" in learner.copy("--update")
+        assert beside(mine) == {mine.name: "mine", "readings (new).csv": edition}
+    mine.with_stem("readings (new)").unlink()
+    assert "newer" not in learner.copy()
+    mine.unlink()  # the way to start afresh
+    learner.copy()
+    assert beside(mine) == {mine.name: "third"}
+
+
+@pytest.mark.parametrize("record", [None, b"\xff half a li"])
+def test_a_data_file_that_is_not_on_record_is_the_learners(readings, record):
+    learner, _, mine = readings
+    mine.parent.mkdir(parents=True)
+    mine.write_text("")
+    if record:
+        (learner.folder / data.RECORD).write_bytes(record)
+    learner.copy("--update")
+    assert "newer" not in learner.copy()
+    assert beside(mine) == {mine.name: "", "readings (new).csv": "first"}
+
+
+def test_a_file_called_data_is_kept_and_stops_nothing(readings):
+    learner, *_ = readings
+    learner.folder.mkdir()
+    (learner.folder / "data").write_text("mine")
+    assert "Could not write 2 data files" in learner.copy("--update")
+    assert (learner.folder / "data").read_text() == "mine" and learner.has_newest(ONE)
+
+
+def test_lab_opens_on_the_start_page_at_the_first_visit_and_when_it_is_new(readings, monkeypatch):
+    learner, opened = readings[0], []
+    shutil.copy(learner.book / ONE, learner.book / learners_folder.START)
+    start = learner.folder / learners_folder.START
+    monkeypatch.setattr(cli, "open_lab", lambda folder, first, arguments: opened.append(first))
+    learner.copy()
+    for missing in (ONE, TWO, start.name):
+        (learner.folder / missing).unlink()
+        cli.main(["lab", str(learner.folder)])
+    assert opened == [start, None, start]
 
 
 @pytest.mark.parametrize("line", ["DIR --update --port 1", "--update DIR --port 1", "DIR --port 1 --update"])

@@ -73,7 +73,8 @@ def test_saved_progress_still_points_at_the_same_numbers(release, key, recorded)
 
 
 @pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
-def test_an_update_keeps_every_edited_notebook_and_renews_the_others(release, tmp_path):
+def test_an_update_keeps_every_edited_notebook_and_renews_the_others(release, tmp_path, monkeypatch):
+    monkeypatch.setenv("JUPYTER_RUNTIME_DIR", str(tmp_path / "runtime"))  # so that no real server is asked
     notebooks = json.loads((release / "notebooks.json").read_bytes())
     edited = list(notebooks)[::2]
     for name, notebook in notebooks.items():
