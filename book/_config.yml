@@ -28,6 +28,7 @@ sphinx:
   config:
     autodoc_member_order: bysource
     autodoc_typehints: none
+    napoleon_custom_sections: [Range, Source]
     add_module_names: false
     toc_object_entries: false
     nb_execution_raise_on_error: true

@@ -10,6 +10,7 @@ import numpy as np
 import pandas as pd
 
 from ._units import as_quantity, magnitude
+from .constants import ATMOSPHERE
 
 # A number, a list, a numpy array or a pandas Series. Results are of the kind given; a list gives an array.
 Values: TypeAlias = Any
@@ -75,6 +76,11 @@ def non_negative(name: str, values: Values, unit: str = "") -> Values:
 
 def between(name: str, values: Values, low: float, high: float, unit: str = "") -> Values:
     return checked(name, values, lambda x: (x >= low) & (x <= high), f"from {low:g} to {high:g}", unit)
+
+
+def gauge_pressure(name: str, values: Values) -> Values:
+    rule = f"no lower than a perfect vacuum, {-ATMOSPHERE:g} Pa gauge"
+    return checked(name, values, lambda x: x >= -ATMOSPHERE, rule, "Pa")
 
 
 def together(values: Mapping[str, Values]) -> None:

@@ -19,40 +19,83 @@ _MOST_VALUES = 10_000_000  # of head in one run: 80 MB
 
 @si(slenderness="", modulus=_MODULUS)
 def wave_speed(slenderness: Values, modulus: Values) -> Values:
-    """Speed of a pressure wave, a = √(E_w/ρ) / √(1 + (E_w/E)·D/e), in m/s (Korteweg's formula).
+    """The speed of a pressure wave in a pipe full of water, in m/s.
 
-    It is for water at 20 °C with no air in it, in a thin-walled pipe that is free to stretch lengthwise.
-    `slenderness` is D/e, the bore over the wall's thickness, and `modulus` is the wall's E in Pa.
+    ::
 
-    >>> round(wave_speed(150 / 6, 200e9))
-    1312
+        a = √(E_w/ρ) / √(1 + (E_w/E)·D/e), where E_w is water's bulk modulus
+
+    Args:
+        slenderness: D/e, the inside diameter over the wall's thickness.
+        modulus: E, Young's modulus of the wall, Pa.
+
+    Range:
+        Water at 20 °C with no air in it, in a thin-walled pipe that is free to stretch lengthwise.
+
+    Example:
+        >>> round(wave_speed(150 / 6, 200e9))
+        1312
+
+    Source:
+        Korteweg's formula. Derived in chapter 14 of the workbook.
     """
-    give = BULK_MODULUS / positive("modulus", modulus) * positive("slenderness", slenderness)
-    return (BULK_MODULUS / _DENSITY / (1 + give)) ** 0.5
+    wall_term = BULK_MODULUS / positive("modulus", modulus) * positive("slenderness", slenderness)
+    return (BULK_MODULUS / _DENSITY / (1 + wall_term)) ** 0.5
 
 
 @si(speed="m/s")
 def joukowsky_head(speed: Values, velocity: Values) -> Values:
-    """The rise ΔH = a·V/g in m, when `velocity` is taken away at once and waves run at `speed`, in m/s.
+    """The rise in head when a flow is stopped suddenly, in m.
 
-    >>> round(joukowsky_head(981, 1.0))
-    100
+    ::
+
+        ΔH = a·V/g
+
+    Args:
+        speed: a, the wave speed, m/s.
+        velocity: V, the velocity that is lost, m/s.
+
+    Range:
+        A closure that takes less than 2L/a, the wave's round trip.
+
+    Example:
+        >>> round(joukowsky_head(981, 1.0))
+        100
+
+    Source:
+        Joukowsky's equation. Derived in chapter 14 of the workbook.
     """
     return positive("speed", speed) * finite("velocity", velocity) / G
 
 
 @si(speed="m/s", closing_time="s")
 def closure_head(speed: Values, velocity: Values, length: Values, closing_time: Values) -> Values:
-    """The greatest rise in m, when a valve takes `velocity` away at a steady rate in `closing_time` s.
+    """The greatest rise in head at a valve that closes in a given time, in m.
 
-    It is Joukowsky's up to a closing time of 2L/a, and Michaud's 2·L·V/(g·t) beyond. Friction is left out.
+    ::
 
-    >>> round(closure_head(981, 1.0, 981, 4))
-    50
+        ΔH = a·V/g          if t ≤ 2L/a
+        ΔH = 2·L·V/(g·t)    if t > 2L/a
+
+    Args:
+        speed: a, the wave speed, m/s.
+        velocity: V, the velocity before the valve moves, m/s.
+        length: L, the length of the pipe, m.
+        closing_time: t, s.
+
+    Range:
+        The flow rate falls linearly with time. Friction is neglected.
+
+    Example:
+        >>> round(closure_head(981, 1.0, 981, 4))
+        50
+
+    Source:
+        Joukowsky's and Michaud's formulas. Derived in part 14B of the workbook.
     """
-    trip = 2 * positive("length", length) / positive("speed", speed)
-    longer = np.maximum(trip, non_negative("closing_time", closing_time))
-    rise = joukowsky_head(speed, velocity) * trip / longer
+    round_trip = 2 * positive("length", length) / positive("speed", speed)
+    effective_time = np.maximum(round_trip, non_negative("closing_time", closing_time))
+    rise = joukowsky_head(speed, velocity) * round_trip / effective_time
     return like(np.asarray(rise), rise)
 
 
@@ -72,13 +115,30 @@ class Surge:
 
 @dataclass(frozen=True)
 class Pipeline:
-    """A level pipe from a reservoir, whose surface is `head` above it, to a valve. All is in SI units.
+    """A level pipe from a reservoir to a valve, for the method of characteristics.
 
-    `speed` is the wave speed, and `velocity` is the water's before the valve moves.
+    ::
 
-    >>> surge = Pipeline(length=981, diameter=0.2, speed=981, velocity=0.5, head=60).close(0, duration=4)
-    >>> round(float(surge.heads.max()), 6)
-    110.0
+        H ± (a/g)·V is constant, apart from friction, along dx/dt = ±a
+
+    Args:
+        length: L, m.
+        diameter: D, the inside diameter, m.
+        speed: a, the wave speed, m/s.
+        velocity: V, the mean velocity before the valve moves, m/s.
+        head: of the reservoir's surface above the pipe, m.
+        friction_factor: f, the Darcy friction factor.
+
+    Range:
+        Water at 20 °C, until the column separates.
+
+    Example:
+        >>> surge = Pipeline(length=981, diameter=0.2, speed=981, velocity=0.5, head=60).close(0, duration=4)
+        >>> round(float(surge.heads.max()), 6)
+        110.0
+
+    Source:
+        Derived in part 14B of the workbook.
     """
 
     length: float
@@ -116,24 +176,27 @@ class Pipeline:
         duration = _one("duration", positive("duration", duration, "s"))
         if not isinstance(reaches, int | np.integer) or reaches < 1:
             raise ValueError(f"reaches must be a whole number from 1 up, got {reaches!r}")
-        tick, b = self.length / reaches / self.speed, self.speed / G
-        if duration / tick * (reaches + 1) > _MOST_VALUES:
-            raise ValueError(f"{duration:g} s in steps of {tick:.3g} s is too many; use fewer reaches")
-        drag = self._wall_loss / reaches / self.velocity**2  # a reach loses drag·V·|V|
-        if drag * self.velocity > b / 2:
+        dt = self.length / reaches / self.speed
+        b = self.speed / G
+        if duration / dt * (reaches + 1) > _MOST_VALUES:
+            raise ValueError(f"{duration:g} s in steps of {dt:.3g} s is too many; use fewer reaches")
+        resistance = self._wall_loss / reaches / self.velocity**2  # a reach loses resistance·V·|V|
+        if resistance * self.velocity > b / 2:
             raise ValueError("each reach loses too much to friction for a stable run; use more reaches")
 
-        times = tick * np.arange(np.ceil(duration / tick) + 1)
+        times = dt * np.arange(np.ceil(duration / dt) + 1)
         places = np.linspace(0, self.length, reaches + 1)
-        at_valve = self.velocity * np.clip(1 - times / (closing_time or tick), 0, 1)
+        at_valve = self.velocity * np.clip(1 - times / max(closing_time, dt), 0, 1)
         h, v = np.empty((2, len(times), reaches + 1))
         h[0], v[0] = self.head - self._wall_loss * places / self.length, self.velocity
         for now in range(1, len(times)):
-            carried = v[now - 1] * (b - drag * abs(v[now - 1]))
-            down, up = (h[now - 1] + carried)[:-1], (h[now - 1] - carried)[1:]  # H + BV and H - BV
-            h[now, 1:-1], v[now, 1:-1] = (down[:-1] + up[1:]) / 2, (down[:-1] - up[1:]) / (2 * b)
-            h[now, 0], v[now, 0] = self.head, (self.head - up[0]) / b
-            h[now, -1], v[now, -1] = down[-1] - b * at_valve[now], at_valve[now]
+            velocity_term = v[now - 1] * (b - resistance * abs(v[now - 1]))  # B·V, less a reach's friction
+            c_plus = (h[now - 1] + velocity_term)[:-1]  # H + B·V, carried one reach downstream
+            c_minus = (h[now - 1] - velocity_term)[1:]  # H - B·V, carried one reach upstream
+            h[now, 1:-1] = (c_plus[:-1] + c_minus[1:]) / 2
+            v[now, 1:-1] = (c_plus[:-1] - c_minus[1:]) / (2 * b)
+            h[now, 0], v[now, 0] = self.head, (self.head - c_minus[0]) / b  # the reservoir
+            h[now, -1], v[now, -1] = c_plus[-1] - b * at_valve[now], at_valve[now]  # the valve
 
         boiling = np.flatnonzero(h.min(axis=1) < BOILING_HEAD)
         if not boiling.size:

@@ -13,17 +13,53 @@ HAZEN_WILLIAMS_POWER = 1.852
 
 @si
 def minor_loss(k: Values, velocity: Values) -> Values:
-    """Loss in a fitting, h = K·V²/2g, in m, from its coefficient `k` and `velocity` in m/s."""
+    """The head loss in a fitting, in m.
+
+    ::
+
+        h = K·V²/2g
+
+    Args:
+        k: K, the loss coefficient.
+        velocity: V, the mean velocity to which K refers, m/s.
+
+    Range:
+        Turbulent flow, in which K hardly depends on Re.
+
+    Example:
+        >>> round(minor_loss(0.5, 2.0), 4)
+        0.1019
+
+    Source:
+        The definition of K. Taught in chapter 1 of the workbook.
+    """
     v = finite("velocity", velocity)
     return non_negative("k", k) * v * abs(v) / (2 * G)
 
 
 @si
 def darcy_weisbach(friction_factor: Values, length: Values, diameter: Values, velocity: Values) -> Values:
-    """Wall friction, h = f·(L/D)·V²/2g, in m, from the Darcy factor, m, m and m/s.
+    """The head loss to wall friction, in m, from the Darcy–Weisbach equation.
 
-    >>> round(darcy_weisbach(0.02, 100, 0.1, 2.0), 3)
-    4.077
+    ::
+
+        h = f·(L/D)·V²/2g
+
+    Args:
+        friction_factor: f, the Darcy friction factor.
+        length: L, the length of the pipe, m.
+        diameter: D, the inside diameter, m.
+        velocity: V, the mean velocity, m/s.
+
+    Range:
+        Steady, fully developed, incompressible flow, in any regime.
+
+    Example:
+        >>> round(darcy_weisbach(0.02, 100, 0.1, 2.0), 3)
+        4.077
+
+    Source:
+        The definition of f. Taught in chapter 1 of the workbook.
     """
     slenderness = non_negative("length", length) / positive("diameter", diameter)
     return minor_loss(positive("friction_factor", friction_factor) * slenderness, velocity)
@@ -31,12 +67,28 @@ def darcy_weisbach(friction_factor: Values, length: Values, diameter: Values, ve
 
 @si
 def hazen_williams(flow: Values, length: Values, diameter: Values, c: Values) -> Values:
-    """Wall friction, h = 10.667·L·Q^1.852/(C^1.852·D^4.871), in m, from m³/s, m and m.
+    """The head loss to wall friction, in m, from the Hazen–Williams formula.
 
-    A fit for cool water in turbulent flow, with EPANET's constants. A higher `c` is smoother.
+    ::
 
-    >>> round(hazen_williams(0.063, 300, 0.25, 100), 2)
-    3.24
+        h = 10.667·L·Q^1.852/(C^1.852·D^4.871)
+
+    Args:
+        flow: Q, the flow rate, m³/s.
+        length: L, the length of the pipe, m.
+        diameter: D, the inside diameter, m.
+        c: C, the Hazen–Williams coefficient. A higher C is a smoother pipe.
+
+    Range:
+        An empirical fit for cool water in turbulent flow, in water mains. Part 2D of the workbook shows how
+        far it strays in small pipes.
+
+    Example:
+        >>> round(hazen_williams(0.063, 300, 0.25, 100), 2)
+        3.24
+
+    Source:
+        The constants are those of the EPANET 2.2 manual, in SI units.
     """
     q = finite("flow", flow) / positive("c", c)
     resistance = 10.667 * non_negative("length", length) / positive("diameter", diameter) ** 4.871
@@ -52,22 +104,34 @@ def head_loss(
     kinematic_viscosity: Values,
     minor_k: Values = 0.0,
 ) -> Values:
-    """Total loss (f·L/D + K)·V²/2g in m, with f from `friction_factor`.
+    """The total head loss in a round pipe and its fittings, in m.
+
+    ::
+
+        h = (f·L/D + ΣK)·V²/2g, with f from friction_factor
 
     Args:
-        flow: m³/s.
-        length: of pipe, m.
-        diameter: inside diameter, m.
-        roughness: ε, m.
+        flow: Q, the flow rate, m³/s.
+        length: L, the length of the pipe, m.
+        diameter: D, the inside diameter, m.
+        roughness: ε, the wall's equivalent sand roughness, m.
         kinematic_viscosity: ν, m²/s.
-        minor_k: the sum of the fittings' loss coefficients.
+        minor_k: ΣK, the sum of the fittings' loss coefficients.
 
-    >>> round(head_loss(0.01, 100, 0.1, 45e-6, 1e-6), 2)
-    1.61
+    Range:
+        Steady, incompressible flow, in any regime. It warns as `friction_factor` does.
+
+    Example:
+        >>> round(head_loss(0.01, 100, 0.1, 45e-6, 1e-6), 2)
+        1.61
+
+    Source:
+        Darcy–Weisbach and Colebrook. Taught in chapters 1 and 2 of the workbook.
     """
     v = continuity.velocity(flow, diameter)
     re = continuity.reynolds(v, diameter, kinematic_viscosity)
-    f = friction_factor(re + (re == 0), non_negative("roughness", roughness) / diameter)  # still water: any f
+    re = like(np.where(re == 0, 1.0, re), re)  # still water has no f, and loses nothing with any
+    f = friction_factor(re, non_negative("roughness", roughness) / diameter)
     return darcy_weisbach(f, length, diameter, v) + minor_loss(minor_k, v)
 
 
@@ -77,22 +141,75 @@ def _area_ratio(small: Values, large: Values) -> Values:
 
 @si
 def enlargement_k(small: Values, large: Values) -> Values:
-    """K = (1 - A₁/A₂)² of a sudden enlargement between two diameters, on the small pipe's velocity."""
+    """The loss coefficient of a sudden enlargement, on the velocity in the smaller pipe.
+
+    ::
+
+        K = (1 - A₁/A₂)²
+
+    Args:
+        small: the smaller inside diameter, m.
+        large: the larger inside diameter, m.
+
+    Range:
+        Turbulent flow.
+
+    Example:
+        >>> enlargement_k(0.05, 0.1)
+        0.5625
+
+    Source:
+        The Borda–Carnot equation. Derived in part 7B of the workbook.
+    """
     return (1 - _area_ratio(small, large)) ** 2
 
 
 @si
 def contraction_k(small: Values, large: Values) -> Values:
-    """K = 0.4·(1 - A₂/A₁) of a sudden contraction, on the small pipe's velocity (Rahayu, equation 7)."""
+    """The loss coefficient of a sudden contraction, on the velocity in the smaller pipe.
+
+    ::
+
+        K = 0.4·(1 - A₂/A₁)
+
+    Args:
+        small: the smaller inside diameter, m.
+        large: the larger inside diameter, m.
+
+    Range:
+        Turbulent flow. It is a rough rule, and on the low side: it gives 0.4 for a sharp entrance, where
+        0.5 is usual.
+
+    Example:
+        >>> round(contraction_k(0.05, 0.1), 2)
+        0.3
+
+    Source:
+        Rahayu and others (2021), equation 7.
+    """
     return 0.4 * (1 - _area_ratio(small, large))
 
 
 @si
 def ball_valve_k(opening: Values) -> Values:
-    """K of a ball valve at an `opening` from 30° to 90° (fully open).
+    """The loss coefficient of a ball valve that is partly open.
 
-    The Engineering ToolBox lists 0.05 fully open, 5.5 one third closed and 200 two thirds
-    closed. Between these, log K is interpolated. Real valves differ widely.
+    ::
+
+        log K is linear in the opening between K = 200 at 30°, 5.5 at 60° and 0.05 at 90°
+
+    Args:
+        opening: the angle of the handle, in degrees. 90 is fully open.
+
+    Range:
+        Openings from 30° to 90°. Real valves differ widely.
+
+    Example:
+        >>> round(ball_valve_k(60), 1)
+        5.5
+
+    Source:
+        The Engineering ToolBox's values for a valve two thirds closed, one third closed and fully open.
     """
     angle = between("opening (degrees)", opening, 30, 90)
     return like(np.asarray(np.exp(np.interp(angle, [30, 60, 90], np.log([200, 5.5, 0.05])))), opening)
@@ -100,12 +217,25 @@ def ball_valve_k(opening: Values) -> Values:
 
 @si(contraction="", open_share="")
 def jet_k(contraction: Values, open_share: Values = 1.0) -> Values:
-    """K = (1/(Cc·φ) - 1)² of a jet that narrows and then spreads to fill the pipe, on the pipe's velocity.
+    """The loss coefficient of a jet that contracts, then spreads to fill the pipe.
 
-    The opening is the `open_share` φ of the pipe's area, and the jet the share `contraction`, Cc, of that.
+    ::
 
-    >>> jet_k(0.5)
-    1.0
+        K = (1/(Cc·φ) - 1)²
+
+    Args:
+        contraction: Cc, the contraction coefficient: the jet's area over the opening's.
+        open_share: φ, the opening's area over the pipe's.
+
+    Range:
+        Turbulent flow, with Cc and φ above 0 and up to 1. K is on the velocity in the pipe.
+
+    Example:
+        >>> jet_k(0.5)
+        1.0
+
+    Source:
+        Borda–Carnot, from the vena contracta. Derived in part 7C of the workbook.
     """
     for name, share in (("contraction", contraction), ("open_share", open_share)):
         between(name, positive(name, share), 0, 1)
@@ -114,6 +244,26 @@ def jet_k(contraction: Values, open_share: Values = 1.0) -> Values:
 
 @si
 def equivalent_length(k: Values, diameter: Values, friction_factor: Values) -> Values:
-    """The length K·D/f of straight pipe, in m, that loses as much as a fitting."""
+    """The length of straight pipe that loses as much head as a fitting, in m.
+
+    ::
+
+        L = K·D/f
+
+    Args:
+        k: K, the loss coefficient.
+        diameter: D, the inside diameter, m.
+        friction_factor: f, the Darcy friction factor.
+
+    Range:
+        It holds only at the f that is given.
+
+    Example:
+        >>> round(equivalent_length(0.9, 0.05, 0.02), 2)
+        2.25
+
+    Source:
+        Darcy–Weisbach, set equal to K·V²/2g. Derived in chapter 7 of the workbook.
+    """
     bore = positive("diameter", diameter)
     return non_negative("k", k) * bore / positive("friction_factor", friction_factor)

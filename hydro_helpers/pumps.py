@@ -8,7 +8,7 @@ import numpy as np
 from scipy.optimize import brentq
 
 from ._arguments import si
-from ._values import RangeWarning, Values, finite, non_negative, positive, together
+from ._values import RangeWarning, Values, finite, gauge_pressure, non_negative, positive, together, warn
 from .constants import ATMOSPHERE
 from .manometers import head_to_pressure, pressure_to_head
 from .water import water_density, water_vapour_pressure
@@ -16,46 +16,147 @@ from .water import water_density, water_vapour_pressure
 
 @si
 def hydraulic_power(flow: Values, head: Values, density: Values) -> Values:
-    """Power given to the water, ρ·g·Q·H, in W, from m³/s, m and kg/m³."""
+    """The power that a pump gives to the liquid, in W.
+
+    ::
+
+        P = ρ·g·Q·H
+
+    Args:
+        flow: Q, the flow rate, m³/s.
+        head: H, the pump's head, m.
+        density: ρ, kg/m³.
+
+    Range:
+        Incompressible flow. Divide by the pump's efficiency for the shaft power.
+
+    Example:
+        >>> round(hydraulic_power(0.01, 20, 1000))
+        1962
+
+    Source:
+        Taught in chapter 9 of the workbook.
+    """
     return non_negative("flow", flow) * head_to_pressure(head, density)
+
+
+def _warn_of_boiling(margin: Values) -> None:
+    if np.any(margin < 0):
+        warn(
+            f"the pressure at the pump's inlet is {-np.min(margin):.3g} m of head below the vapour pressure, "
+            "so the water would boil, and the pump could not draw it"
+        )
 
 
 @si
 def npsh_available(suction_pressure: Values, velocity_head: Values, temperature: Values) -> Values:
-    """Net positive suction head in m: how far the water at the pump's inlet is from boiling.
+    """The net positive suction head at a pump's inlet, in m: its margin above vapour pressure.
 
-    `suction_pressure` is in Pa, gauge (a vacuum is negative), at sea level;
-    `velocity_head` is the inlet's, in m; `temperature` is in °C.
+    ::
+
+        NPSH = (p_atm + p - p_v)/ρg + V²/2g
+
+    Args:
+        suction_pressure: p, the gauge pressure at the inlet, Pa. A vacuum is negative.
+        velocity_head: V²/2g at the inlet, m.
+        temperature: of the water, °C.
+
+    Range:
+        Water, at sea level. It gives a RangeWarning if the water at the inlet would boil.
+
+    Example:
+        >>> round(float(npsh_available(0, 0, 20)), 1)
+        10.1
+
+    Source:
+        The definition of NPSH. Taught in part 9C of the workbook.
     """
-    margin = ATMOSPHERE + finite("suction_pressure", suction_pressure) - water_vapour_pressure(temperature)
-    return pressure_to_head(margin, water_density(temperature)) + non_negative("velocity_head", velocity_head)
+    absolute = ATMOSPHERE + gauge_pressure("suction_pressure", suction_pressure)
+    margin = pressure_to_head(absolute - water_vapour_pressure(temperature), water_density(temperature))
+    _warn_of_boiling(margin)
+    return margin + non_negative("velocity_head", velocity_head)
 
 
 @si(lift="m", loss="m")
 def npsh_from_tank(lift: Values, loss: Values, temperature: Values) -> Values:
-    """Net positive suction head in m of a pump that stands `lift` m above an open tank, at sea level.
+    """The net positive suction head of a pump that draws from an open tank, in m.
 
-    `lift` is negative for a pump below the surface. `loss` is the suction pipe's, in m.
+    ::
+
+        NPSH = (p_atm - p_v)/ρg - z - h
+
+    Args:
+        lift: z, the height of the pump's inlet above the surface, m. It is negative for a pump below it.
+        loss: h, the head loss in the suction pipe, m.
+        temperature: of the water, °C.
+
+    Range:
+        Water, at sea level. It gives a RangeWarning if the result is negative, as the water would boil.
+
+    Example:
+        >>> round(float(npsh_from_tank(3, 0.5, 20)), 1)
+        6.6
+
+    Source:
+        The energy equation. Derived in part 9C of the workbook.
     """
-    return npsh_available(0.0, 0.0, temperature) - finite("lift", lift) - non_negative("loss", loss)
+    npsh = npsh_available(0.0, 0.0, temperature) - finite("lift", lift) - non_negative("loss", loss)
+    _warn_of_boiling(npsh)
+    return npsh
 
 
 @si(speed="rpm")
 def specific_speed(speed: Values, flow: Values, head: Values) -> Values:
-    """n·√Q/H^¾, from rpm, m³/s and m at the best-efficiency point. Pumps of one shape share one value.
+    """A pump's specific speed. Pumps of one shape share one value.
 
-    >>> round(specific_speed(1450, 0.04, 16), 2)
-    36.25
+    ::
+
+        n_q = n·√Q/H^(3/4)
+
+    Args:
+        speed: n, rpm.
+        flow: Q, the flow rate, m³/s.
+        head: H, the head of one stage, m.
+
+    Range:
+        At the best-efficiency point. The number has units, and differs in books that use gpm and feet.
+
+    Example:
+        >>> round(specific_speed(1450, 0.04, 16), 2)
+        36.25
+
+    Source:
+        The affinity laws. Taught in part 9C of the workbook.
     """
     return positive("speed", speed) * positive("flow", flow) ** 0.5 / positive("head", head) ** 0.75
 
 
+def _is_sweep_from_zero(flow: Values) -> bool:
+    flows = np.ravel(flow)
+    return flows.size > 10 and np.allclose(flows, np.linspace(0, flows[-1], flows.size), atol=0)
+
+
 @dataclass(frozen=True)
 class PumpCurve:
-    """The head curve H = shutoff_head - droop·Q², with H in m and Q in m³/s.
+    """A centrifugal pump's head curve, as a parabola.
 
-    >>> PumpCurve(20, 1e6).in_parallel(2).head(0.002)
-    19.0
+    ::
+
+        H = H₀ - a·Q²
+
+    Args:
+        shutoff_head: H₀, the head at zero flow, m.
+        droop: a, the curve's coefficient, m/(m³/s)².
+
+    Range:
+        From zero flow to the runout flow √(H₀/a). A fitted curve holds only near the measured points.
+
+    Example:
+        >>> PumpCurve(20, 1e6).in_parallel(2).head(0.002)
+        19.0
+
+    Source:
+        Taught in chapter 9 and part 9B of the workbook.
     """
 
     shutoff_head: float
@@ -82,8 +183,23 @@ class PumpCurve:
 
     @si
     def head(self, flow: Values) -> Values:
-        """Head in m at `flow` in m³/s."""
-        return self.shutoff_head - self.droop * non_negative("flow", flow) ** 2
+        """The head in m at `flow` in m³/s.
+
+        A flow past the end of the curve gives a RangeWarning, except in an even sweep from zero flow:
+        that is for drawing the whole curve, and shows where it ends.
+        """
+        head = self.shutoff_head - self.droop * non_negative("flow", flow) ** 2
+        if np.any(head < -1e-9 * self.shutoff_head) and not _is_sweep_from_zero(flow):
+            warn(
+                f"the pump's curve ends at {np.min(self._runout):.4g} m³/s, where its head is zero. "
+                "A negative head, beyond that, means only that the pump cannot give this flow"
+            )
+        return head
+
+    @property
+    def _runout(self) -> Values:
+        """The flow rate at zero head."""
+        return (self.shutoff_head / self.droop) ** 0.5
 
     @si
     def at_speed(self, ratio: float) -> "PumpCurve":
@@ -112,18 +228,16 @@ class PumpCurve:
                 raise ValueError("operating_flow takes one pump and one system curve at a time")
             return np.asarray(spare).item()
 
-        runout = float(np.max(self.shutoff_head / self.droop) * (1 + 1e-14)) ** 0.5  # just past zero head
-        with warnings.catch_warnings():
-            warnings.simplefilter(
-                "ignore", RangeWarning
-            )  # trial flows may be wild; the answer is checked below
+        runout = float(np.max(self._runout)) * (1 + 1e-14)  # just past zero head
+        with warnings.catch_warnings(action="ignore", category=RangeWarning):  # trial flows may be wild
             if spare_head(runout) > 0:
                 raise ValueError(
                     "the system needs no pump: it carries more than the pump can by gravity alone"
                 )
             low, high = runout / 2, runout
-            while (stalled := spare_head(low) <= 0) and low > runout * 1e-9:  # halve until the pump can cope
+            while spare_head(low) <= 0 and low > runout * 1e-9:  # halve until the root is bracketed
                 low, high = low / 2, low
-            flow = low if stalled else float(brentq(spare_head, low, high, xtol=runout * 1e-13))
-        spare_head(flow)
-        return 0.0 if stalled else flow
+            cannot_lift = spare_head(low) <= 0
+            flow = low if cannot_lift else float(brentq(spare_head, low, high, xtol=runout * 1e-13))
+        spare_head(flow)  # once more, so that a warning about the answer itself is heard
+        return 0.0 if cannot_lift else flow

@@ -31,7 +31,25 @@ def _value(name: str, value: Values) -> Values:
 
 
 def resolution_uncertainty(step: Values) -> Values:
-    """Standard uncertainty step/√12 of one reading rounded to the nearest `step`."""
+    """The standard uncertainty of one reading that is rounded to a scale's divisions.
+
+    ::
+
+        u = step/√12
+
+    Args:
+        step: the smallest division, in any unit. The result has the same unit.
+
+    Range:
+        The rounding error is taken as uniform over one step. Other errors come on top.
+
+    Example:
+        >>> round(resolution_uncertainty(1.0), 3)
+        0.289
+
+    Source:
+        The standard deviation of a uniform distribution. Taught in chapter 12 of the workbook.
+    """
     return _spread("step", step) / 12**0.5
 
 
@@ -51,16 +69,30 @@ class Budget:
 def propagate(
     formula: Callable[..., Values], values: Mapping[str, Values], uncertainties: Mapping[str, Values]
 ) -> Budget:
-    """Pass independent standard `uncertainties` through `formula(**values)`, to first order.
+    """Pass standard uncertainties through a formula. The result is a `Budget`.
 
-    Each input is nudged in turn, to find the slope of the result with respect to it. A value and
-    its uncertainty both carry a pint unit, or neither does.
+    ::
 
-    >>> budget = propagate(lambda a, b: a * b, {"a": 3.0, "b": 4.0}, {"a": 0.1, "b": 0.1})
-    >>> round(float(budget.uncertainty), 6)
-    0.5
+        u_y² = Σ (∂y/∂x·u_x)², with each slope from a central difference
+
+    Args:
+        formula: a function, which is called as `formula(**values)`.
+        values: its inputs, by name, in any units.
+        uncertainties: the standard uncertainty of each input that has one. A value and its uncertainty both
+            carry a pint unit, or neither does.
+
+    Range:
+        Independent inputs, with uncertainties so small that the formula is nearly linear over them.
+
+    Example:
+        >>> budget = propagate(lambda a, b: a * b, {"a": 3.0, "b": 4.0}, {"a": 0.1, "b": 0.1})
+        >>> round(float(budget.uncertainty), 6)
+        0.5
+
+    Source:
+        The first-order law of propagation of uncertainty. Taught in chapter 12 of the workbook.
     """
-    nudge = 1e-4
+    fraction = 1e-4  # of each uncertainty: the step of the central difference
     values = {name: _value(name, value) for name, value in values.items()}
     sizes = {name: _spread(f"uncertainty of {name}", size) for name, size in uncertainties.items()}
     series = {name: value for name, value in values.items() if isinstance(value, pd.Series)}
@@ -74,7 +106,7 @@ def propagate(
             raise ValueError(
                 f"{name} and its uncertainty must have units of the same kind, or both have none"
             )
-        step = nudge * size
+        step = fraction * size
         above, below = (formula(**{**values, name: values[name] + change}) for change in (step, -step))
-        parts[name] = abs(above - below) / (2 * nudge)
+        parts[name] = abs(above - below) / (2 * fraction)
     return Budget(formula(**values), parts)
