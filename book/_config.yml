@@ -6,7 +6,8 @@ only_build_toc_files: true
 exclude_patterns: [".*", _build, my-workbook, docs, tests, data, hydro_helpers]
 
 execute:
-  execute_notebooks: force
+  execute_notebooks: cache  # scripts/page_cache.py drops a page from the cache when it is out of date
+  cache: _build/.jupyter_cache
   timeout: 600
   stderr_output: error
 

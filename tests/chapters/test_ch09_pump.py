@@ -124,7 +124,7 @@ def test_series_suits_the_narrow_pipe_and_parallel_the_wide_one():
 def test_the_crossing_of_the_series_and_parallel_curves_decides_which_is_better():
     curve = cussons.pump_curve()
     series, parallel = curve.in_series(2), curve.in_parallel(2)
-    flow = brentq(lambda q: series.head(q) - parallel.head(q), 1e-4, 0.01)
+    flow = brentq(lambda q: series.head(q) - parallel.head(q), 1e-4, 0.004)
     through_it = (series.head(flow) - 10) / flow**2
     for factor in (0.2, 0.9, 1.1, 5):
         first, second = (

@@ -233,6 +233,7 @@ def speed_for_a_smaller_flow(
     def system(q: float) -> float:
         return lift + (head - lift) * (1000 * q / q1) ** 2
 
-    speed = brentq(lambda s: pump.at_speed(s).head(q2 / 1000) - system(q2 / 1000), 0.3, 1)
+    slowest = q2 / q1  # which would give this flow rate only if there were no lift
+    speed = brentq(lambda s: pump.at_speed(s).head(q2 / 1000) - system(q2 / 1000), slowest, 1)
     slips = {"with a lift, the two operating points are not similar": n * q2 / q1, SQUARE: n * speed**2}
     return Answer("n", "rpm", n * speed, slips)
