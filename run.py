@@ -2,7 +2,7 @@
 
 python run.py            open your own copy of the notebooks, my-workbook/, in JupyterLab
 python run.py --update   the same, after bringing in newer chapters; what you have edited is kept
-python run.py test       run the tests
+python run.py test       run the tests; with --quick, only those that need no browser or kernel
 python run.py book       build the website into _build/html
 python run.py refresh    run the notebooks in notebooks/ and save their outputs (for authors)
 
@@ -22,7 +22,7 @@ VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 COMMANDS = {
     "lab": "-m hydro_helpers.launcher.cli lab my-workbook",
-    "test": "-m pytest",
+    "test": "-m pytest -n logical --maxprocesses 8",
     "book": "-m scripts.build_book",
     "refresh": "-m scripts.refresh",
 }

@@ -7,6 +7,30 @@ settings.register_profile("seeded", derandomize=True, deadline=None, max_example
 settings.load_profile("seeded")
 
 
+def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="leave out the browser, nbval and the slow tests")
+
+
+def _is_slow(item):
+    return (
+        item.path.suffix == ".ipynb" or item.path.parent.name == "browser" or item.get_closest_marker("slow")
+    )
+
+
+def _turn(item):
+    """One worker builds the site at once. The tests that need it come last, so that no other worker waits."""
+    if item.path.name == "test_build.py":
+        return 0
+    return 2 if item.path.parent.name == "browser" else 1
+
+
+def pytest_collection_modifyitems(config, items):
+    items.sort(key=_turn)
+    if config.getoption("--quick"):
+        config.hook.pytest_deselected(items=[item for item in items if _is_slow(item)])
+        items[:] = [item for item in items if not _is_slow(item)]
+
+
 def _fail_if_skipped_in_ci(report):
     if report.skipped and os.environ.get("CI"):
         report.outcome, report.longrepr = "failed", f"In CI a skip is a failure. {report.longrepr[2]}"

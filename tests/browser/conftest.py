@@ -3,13 +3,18 @@ import os
 import subprocess
 import sys
 import threading
+import time
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import urlsplit
 
 import pytest
+from playwright.sync_api import expect
 
 from benchmarks.browser import NoChromium, chromium
+
+PATIENCE = 120_000  # ms. No test measures speed, and a busy machine may take this long to show a page.
+expect.set_options(timeout=PATIENCE)
 
 
 @pytest.fixture(scope="module")
@@ -21,15 +26,32 @@ def browser():
         pytest.skip(str(error))
 
 
+def build(folder):
+    """Build the site in `folder`. The file `errors` appears there at the end, and is empty if all is well."""
+    command = [sys.executable, "-m", "scripts.build_book", "--path-output", str(folder)]
+    run = subprocess.run(command, cwd=Path(__file__).parents[2], capture_output=True, errors="replace")
+    errors = f"The build failed.\n{run.stdout}{run.stderr}" if run.returncode else ""
+    (folder / "log").write_text(errors, encoding="utf-8")
+    (folder / "log").rename(folder / "errors")
+
+
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
     """The folder of the built site. To test one that is already built, set HYDRO_TEST_SITE to it."""
     if built := os.environ.get("HYDRO_TEST_SITE"):
         return Path(built).resolve()
-    folder = tmp_path_factory.mktemp("site")
-    command = [sys.executable, "-m", "scripts.build_book", "--path-output", str(folder)]
-    run = subprocess.run(command, cwd=Path(__file__).parents[2], capture_output=True, errors="replace")
-    assert run.returncode == 0, run.stdout + run.stderr
+    base = tmp_path_factory.getbasetemp()
+    folder = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "site"
+    try:
+        folder.mkdir()
+    except FileExistsError:  # another worker is building it, or has
+        deadline = time.monotonic() + 3600
+        while not (folder / "errors").exists() and time.monotonic() < deadline:
+            time.sleep(1)
+    else:
+        build(folder)
+    errors = (folder / "errors").read_text(encoding="utf-8")
+    assert not errors, errors
     return folder / "_build/html"
 
 
@@ -63,6 +85,7 @@ def page(browser):
         route.abort()
 
     with browser.new_context(viewport={"width": 1280, "height": 900}) as context:
+        context.set_default_timeout(PATIENCE)
         context.route(is_outside, stop)
         opened = context.new_page()
         opened.on("pageerror", lambda error: faults.append(str(error)))

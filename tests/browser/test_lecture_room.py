@@ -14,6 +14,7 @@ def demos(browser, address):
     """One page for all the demos, as in a lecture."""
     faults = []
     with browser.new_context(viewport=SCREEN) as context:
+        context.set_default_timeout(120_000)
         page = context.new_page()
         page.on("pageerror", lambda error: faults.append(str(error)))
         page.goto(f"{address}notebooks/lecture_demos.html")

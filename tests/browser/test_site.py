@@ -1,53 +1,14 @@
 """The built website, as a reader meets it."""
 
-import gzip
-import re
-import zipfile
-from pathlib import Path
-from urllib.parse import unquote, urlsplit
-
-import nbformat
 import pytest
-from bs4 import BeautifulSoup
 from fontTools.ttLib import TTFont
 from playwright.sync_api import expect
+from site_pages import EXERCISES, LECTURE, LIVE, PAGE_OF, awake
 
 import hydro_helpers
-from hydro_helpers._shared.files import NOTEBOOKS
 from hydro_helpers.teaching.answers import ANSWERS
 from hydro_helpers.teaching.catalogue import PROBLEMS
 from hydro_helpers.teaching.exercises import RIGHT
-
-TOC = (Path(__file__).parents[2] / "book/_toc.yml").read_text(encoding="utf-8")
-PAGES = re.findall(r"(?:root|file): (\S+)", TOC)
-LECTURE = "notebooks/lecture_demos"
-SOURCES = {
-    f"notebooks/{path.stem}": "\n".join(cell.source for cell in nbformat.read(path, 4).cells)
-    for path in sorted(NOTEBOOKS.glob("*.ipynb"))
-}
-EXERCISES = {name: re.findall(r'^exercise\("(.*)"\)', text, re.MULTILINE) for name, text in SOURCES.items()}
-PAGE_OF = {key: name for name, keys in EXERCISES.items() for key in keys}
-LIVE = ["book/index", *(name for name in PAGES if name != LECTURE and "explore(" in SOURCES.get(name, ""))]
-PHONE, PAPER = 375, 680  # px. The second is A4, less its margins.
-
-# What reaches past the right edge of the article, or of the window.
-TOO_WIDE = """(selector) => {
-  const article = document.querySelector("article.bd-article");
-  const edge = Math.min(innerWidth, article.getBoundingClientRect().right);
-  return [...document.querySelectorAll(selector)]
-    .filter((each) => each.checkVisibility() && each.getBoundingClientRect().right > edge + 1)
-    .map((each) => (each.closest("mjx-container, tr") ?? each).textContent.slice(0, 80));
-}"""
-CORRECTED = """() => {
-  for (const heading of document.querySelectorAll(".hydro-table th")) {
-    if (heading.textContent !== "corrected") continue;
-    for (const row of heading.closest("table").rows) row.cells[heading.cellIndex].classList.add("corrected");
-  }
-}"""
-
-
-def soup(path):
-    return BeautifulSoup(path.read_text(encoding="utf-8"), "html.parser")
 
 
 def shown(explorer):
@@ -61,47 +22,6 @@ def open_without_maths(page, url):
     page.goto(url)
 
 
-def awake(explorer):
-    explorer.scroll_into_view_if_needed()
-    expect(explorer).not_to_have_attribute("aria-busy", "true")
-    return explorer
-
-
-def test_every_notebook_is_in_the_contents():
-    assert set(SOURCES) - set(PAGES) == set()
-
-
-@pytest.mark.parametrize("name", PAGES)
-def test_a_page_loads_whole_and_light_and_fits_a_phone_and_a_sheet_of_paper(page, address, name):
-    responses = []
-    page.on("response", lambda response: responses.append(response))
-    page.set_viewport_size({"width": PHONE, "height": 700})
-    page.goto(f"{address}{name}.html")
-    page.evaluate("window.MathJax?.startup?.promise")
-    if name != LECTURE:  # any other page is light even with every frame of its explorers
-        for explorer in page.locator(".hydro-explorer").all():
-            awake(explorer)
-    page.evaluate("document.querySelectorAll('article details').forEach((fold) => (fold.open = true))")
-    page.wait_for_load_state("networkidle")
-    page.evaluate("document.fonts.ready.then(() => {})")
-    assert [response.url for response in responses if not response.ok] == []
-    assert sum(len(gzip.compress(response.body(), 6)) for response in responses) <= 1_000_000
-    assert page.locator("mjx-merror, .math:not(:has(mjx-container))").count() == 0
-    for alt in page.locator("article img").evaluate_all("images => images.map(image => image.alt)"):
-        assert len(alt.split()) >= 4, alt
-
-    assert page.evaluate("document.documentElement.scrollWidth") <= PHONE
-    assert page.evaluate(TOO_WIDE, "article mjx-math") == []
-    page.evaluate(CORRECTED)
-    assert page.evaluate(TOO_WIDE, ".corrected") == []
-    if "reference_" in name:
-        assert page.evaluate(TOO_WIDE, "article :is(th, td)") == []
-
-    page.set_viewport_size({"width": PAPER, "height": 1000})
-    page.emulate_media(media="print")
-    assert page.evaluate(TOO_WIDE, "article :is(mjx-math, img, th, td)") == []
-
-
 def test_the_code_is_hidden_until_the_box_is_ticked(page, address):
     open_without_maths(page, f"{address}{PAGE_OF['1.1']}.html")
     code = page.locator(".cell_input").filter(visible=True)
@@ -110,13 +30,6 @@ def test_the_code_is_hidden_until_the_box_is_ticked(page, address):
     page.get_by_label("Show the Python code").check()
     expect(code).to_have_count(page.locator(".cell_input").count())
     assert code.count() > 5
-
-
-def test_a_number_keeps_its_unit_in_prose_but_code_is_left_alone(site):
-    chapter = soup(site / f"{PAGE_OF['1.1']}.html").select_one("article")
-    assert "a bore of 50\xa0mm" in chapter.text and "20\xa0°C" in chapter.text
-    assert re.search(r"\d minutes", chapter.text)  # "min" is a unit, but only as a whole word
-    assert not any("\xa0" in each.text for each in chapter.select("pre, script, .math"))
 
 
 def idle_switches(explorer):
@@ -241,29 +154,3 @@ def test_an_answer_may_be_typed_as_people_type(page, address):
     assert "Type a number" in answer(page, "2.1", "<b>f</b>")
     page.goto(f"{address}{PAGE_OF['1.1']}.html")
     assert answer(page, "1.2", "15,800") == answer(page, "1.1", "1,019") == RIGHT
-
-
-def test_no_link_is_broken(site):
-    pages = {(site / f"{name}.html"): soup(site / f"{name}.html") for name in PAGES}
-    anchors = {path: {tag["id"] for tag in html.select("[id]")} | {""} for path, html in pages.items()}
-    for path, html in pages.items():
-        for link in html.select("a[href]"):
-            url = urlsplit(link["href"])
-            if not url.scheme:
-                target = (path.parent / unquote(url.path)).resolve() if url.path else path
-                assert target.is_file(), (path.name, link["href"])
-                assert target not in anchors or url.fragment in anchors[target], (path.name, link["href"])
-
-
-def test_the_downloads_are_the_notebooks_and_the_data(site):
-    with zipfile.ZipFile(site / "downloads/notebooks.zip") as archive:
-        for path in NOTEBOOKS.glob("*.ipynb"):
-            assert archive.read(path.name) == (site / "_sources/notebooks" / path.name).read_bytes()
-            assert archive.read(path.name) == path.read_bytes()
-    with zipfile.ZipFile(site / "downloads/data.zip") as archive:
-        assert {"data/README.md", "data/risal/readings.csv"} <= set(archive.namelist())
-
-
-def test_the_api_page_has_every_public_name(site):
-    documented = {tag["id"] for tag in soup(site / "book/api.html").select("dt[id]")}
-    assert {name for name in hydro_helpers.__all__ if f"hydro_helpers.{name}" not in documented} == {"G"}
