@@ -44,9 +44,7 @@ PROBLEMS: Shelf[Problem] = Shelf("exercise")
 
 def _declaring(shelf: Shelf[Any], name: str, entry: Callable[[Any], Any]) -> Callable[[Function], Function]:
     if not isinstance(name, str) or not re.fullmatch(r"[\w. -]+", name):
-        raise ValueError(
-            f"first name the {shelf.kind}, in quotes, as in 'my_1'; got {name!r}"
-        )
+        raise ValueError(f"first name the {shelf.kind}, in quotes, as in 'my_1'; got {name!r}")
 
     def declare(function: Function) -> Function:
         shelf.declare(name, function, entry(function))

@@ -1,4 +1,4 @@
-"""A chapter, printed. That every page fits the paper is tested in test_site.py."""
+"""A chapter, printed. That every page fits the paper is tested in test_pages.py."""
 
 import re
 
