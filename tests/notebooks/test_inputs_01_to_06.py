@@ -64,7 +64,8 @@ def test_2_a_rougher_wall_reaches_the_table_the_flow_and_the_formulas():
 
 def test_2b_the_flow_goes_as_the_fourth_power_until_it_is_no_longer_laminar():
     book, narrow, wide = (run("02b", {'"D", 2,': f'"D", {bore},'}) for bore in (2, 1, 6))
-    assert narrow.after('"L/h"').Q == near(book.after('"L/h"').Q / 16)
+    flows = [page.after('"L/h"').Q for page in (book, narrow)]
+    assert flows[0] / flows[1] == near(2**4)
     assert "take little" in narrow.shown("h_ends") and "does not apply" in wide.shown("h_ends")
 
 
