@@ -57,6 +57,12 @@ parts:
       - file: notebooks/practice_pipes
       - file: notebooks/practice_systems
       - file: notebooks/practice_spot_the_slip
+  - caption: Code exercises
+    chapters:
+      - file: notebooks/code_1_pipe_flow
+      - file: notebooks/code_2_fittings_pumps
+      - file: notebooks/code_3_networks
+      - file: notebooks/code_4_data_design
   - caption: For teachers
     chapters:
       - file: book/teachers

@@ -4,6 +4,7 @@ from .._shared.plotting import BLUE, GREEN, GREY, INK, ORANGE, PINK, RED, moody,
 from . import chapters, marks  # noqa: F401 (the chapters fill the catalogue)
 from .answers import Answer
 from .catalogue import problem
+from .code_exercises import check_code, code_exercise
 from .exercises import check, exercise
 from .explorer import Explorer, Frame, Panel, Slider
 from .explorers import explore
@@ -30,6 +31,8 @@ __all__ = [
     "beside",
     "blank_templates",
     "check",
+    "check_code",
+    "code_exercise",
     "draw_network",
     "example_sheet",
     "exercise",
