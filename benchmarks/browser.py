@@ -22,14 +22,19 @@ class NoChromium(RuntimeError):
 
 @contextmanager
 def chromium() -> Iterator[Browser]:
-    """The machine's Chromium or Chrome, or failing that Playwright's own."""
+    """The machine's Chromium or Chrome, or failing that Playwright's own.
+
+    The headless shell comes first. It is Chromium without the window, and needs half the processor time.
+    """
     with sync_playwright() as playwright:
-        names = ("chromium", "chromium-browser", "google-chrome", playwright.chromium.executable_path)
+        names = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]
+        names.append(playwright.chromium.executable_path)
         path = next(filter(None, map(shutil.which, names)), None)
         if not path:
             raise NoChromium("Chromium was not found. Install it, or run `playwright install chromium`.")
         quiet = ["--disable-background-networking", "--disable-component-update"]
-        yield playwright.chromium.launch(executable_path=path, args=quiet)
+        with playwright.chromium.launch(executable_path=path, args=[*quiet, "--disable-gpu"]) as browser:
+            yield browser
 
 
 def _record(runtime: Path) -> dict | None:

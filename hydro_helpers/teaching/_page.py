@@ -1,5 +1,6 @@
 """Output that must work in two places: JupyterLab, and the website, which has no kernel."""
 
+import base64
 import json
 import os
 from pathlib import Path
@@ -20,6 +21,11 @@ def on_site() -> bool:
 
 def show_html(html: str) -> None:
     display({"text/html": html}, raw=True)
+
+
+def download_link(name: str, kind: str, content: str, words: str) -> str:
+    packed = base64.b64encode(content.encode()).decode()
+    return f'<a download="{name}" href="data:{kind};base64,{packed}">{words}</a>'
 
 
 def show_static(kind: str, html: str, data: object) -> None:

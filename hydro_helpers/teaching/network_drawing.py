@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Collection
 
-import networkx as nx
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
@@ -25,6 +24,8 @@ def positions(network: Network) -> Positions:
     if None in given or len(set(given)) < 2:
         if len(given) > MOST_LAID_OUT:
             raise ValueError(f"to draw more than {MOST_LAID_OUT} nodes, give each a position")
+        import networkx as nx  # slow to load, and few networks need it
+
         graph = nx.Graph([(pipe.start, pipe.end) for pipe in network.links.values()])
         graph.add_nodes_from(network.nodes)
         laid_out = nx.kamada_kawai_layout(graph)

@@ -1,7 +1,7 @@
 """The problems of chapter 2."""
 
 import numpy as np
-from scipy.integrate import quad
+import scipy  # which loads scipy.integrate only when it is used
 
 import hydro_helpers as hh
 
@@ -243,7 +243,7 @@ def mean_from_the_axis(u: float = 1.8, f: float = 0.018) -> Answer:
     result("V", known("u_max", u) / factor, "m/s")
 
     # The log law, u = u_max + 2.5 u* ln(y/R), averaged over the bore for a mean velocity of 1 m/s.
-    defect = quad(lambda y: -2.5 * friction_velocity(f, 1) * np.log(y) * 2 * (1 - y), 0, 1)[0]
+    defect = scipy.integrate.quad(lambda y: -2.5 * friction_velocity(f, 1) * np.log(y) * 2 * (1 - y), 0, 1)[0]
     v = u / (1 + defect)
     return Answer(
         "V", "m/s", v, {"half is for laminar flow": u / 2, "the mean is the slower of the two": u**2 / v}

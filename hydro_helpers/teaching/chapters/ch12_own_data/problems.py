@@ -1,7 +1,7 @@
 """The problems of chapter 12."""
 
 import numpy as np
-from scipy import stats
+import scipy  # which loads scipy.stats only when it is used
 
 import hydro_helpers as hh
 
@@ -93,7 +93,7 @@ def five_buckets(
         "divide by n − 1 for s, not by n": times.std() / 5**0.5,
         "divide s by the root of n, not by n": times.std(ddof=1) / 5,
     }
-    return Answer("u", "s", stats.sem(times), slips, 0.02)
+    return Answer("u", "s", scipy.stats.sem(times), slips, 0.02)
 
 
 @open_problem(
@@ -249,7 +249,7 @@ def pooled_repeats(a: float = 30.8, b: float = 20, c: float = 12.2) -> Answer:
     result("u_t", (known("t_95", 3.18) / 2) * (scatter / sqrt(known("n", 2))), "s")
     say("A third timing at each flow would double the degrees of freedom, and so shrink Student's factor.")
 
-    s, wider = pairs.var(axis=1, ddof=1).mean() ** 0.5, stats.t.ppf(0.975, 3) / 2
+    s, wider = pairs.var(axis=1, ddof=1).mean() ** 0.5, scipy.stats.t.ppf(0.975, 3) / 2
     slips = {
         "you left out Student's factor": s / 2**0.5,
         "this is for one timing, not for a mean of two": wider * s,
@@ -286,8 +286,8 @@ def bar_from_the_scatter(a: float = 0.8, b: float = -1.9, c: float = 2.2, d: flo
     bore = step("p_D", 5 * (100 * known("u_D", 0.1) / known("D", d)), "%", check=0.01)
     result("2p_f", 2 * sqrt(extra**2 + meter**2 + bore**2), "%")
 
-    line = stats.linregress(np.arange(5), np.array([a, b, c, b, a]) + 7 * np.arange(5))
-    s, wider = line.stderr * 10**0.5, stats.t.ppf(0.975, 3) / 2
+    line = scipy.stats.linregress(np.arange(5), np.array([a, b, c, b, a]) + 7 * np.arange(5))
+    s, wider = line.stderr * 10**0.5, scipy.stats.t.ppf(0.975, 3) / 2
     new = (s**2 - 1) ** 0.5
     bar = 2 * np.linalg.norm([wider * new, 1, 50 / d])
     slips = {
