@@ -45,7 +45,7 @@ class Term(float):
 
     operation: str
     parts: tuple[float, ...]
-    name = symbol = shown = unit = ""  # `symbol` is `name` in LaTeX
+    name = symbol = shown = unit = ""  # `name` is for messages, and `symbol` is LaTeX
     measure = Measure(SI, PURE)
 
     def __new__(cls, value: float, operation: str = "", parts: tuple[float, ...] = ()) -> "Term":
@@ -68,7 +68,7 @@ class Term(float):
 
 def named(symbol: str, value: Decimal, unit: str, measure: Measure) -> Term:
     term = Term(float(value))
-    term.name, term.unit, term.measure = symbol, unit, measure
+    term.name, term.unit, term.measure = symbol.lstrip("\\"), unit, measure
     term.symbol, term.shown = notation.symbol(symbol), notation.number(value)
     return term
 
