@@ -52,6 +52,7 @@ parts:
   - caption: The studies in Python
     chapters:
       - file: notebooks/study_antoni
+      - file: notebooks/study_rahayu
   - caption: Practice
     chapters:
       - file: notebooks/practice_pipes
