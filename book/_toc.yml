@@ -53,6 +53,7 @@ parts:
     chapters:
       - file: notebooks/study_antoni
       - file: notebooks/study_rahayu
+      - file: notebooks/study_nurcholis
   - caption: Practice
     chapters:
       - file: notebooks/practice_pipes
