@@ -53,6 +53,8 @@ parts:
     chapters:
       - file: notebooks/study_antoni
       - file: notebooks/study_rahayu
+      - file: notebooks/study_cussons_1_fittings
+      - file: notebooks/study_cussons_2_meters_pump
       - file: notebooks/study_nurcholis
   - caption: Practice
     chapters:
