@@ -14,7 +14,7 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 
 class Kind(NamedTuple):
-    """An argument's unit, and the likely slip when it is, in size, over `most` or under `least`."""
+    """An argument's unit, and the likely mistake when its magnitude is over `most` or under `least`."""
 
     unit: str
     most: float = np.inf
@@ -69,33 +69,34 @@ KINDS = {
 }
 
 
-def doubt(name: str, values: Values, kind: Kind) -> str:
+def unit_warning(name: str, values: Values, kind: Kind) -> str:
     """A sentence on the first of `values` that no water pipe has, or "" if all are likely."""
     size: Values = abs(values if type(values) is float else np.asarray(values))
-    for odd, slip in ((size > kind.most, kind.if_more), ((size > 0) & (size < kind.least), kind.if_less)):
-        if odd is not False and np.any(odd):
-            value = f"{np.extract(odd, values)[0]:g} {kind.unit}".strip()
-            return f"{name} = {value} {slip}{'' if slip.endswith('?') else '.'}"
+    too_large, too_small = size > kind.most, (size > 0) & (size < kind.least)
+    for unlikely, advice in ((too_large, kind.if_more), (too_small, kind.if_less)):
+        if unlikely is not False and np.any(unlikely):  # np.any is slow on a plain float's False
+            value = f"{np.extract(unlikely, values)[0]:g} {kind.unit}".strip()
+            return f"{name} = {value} {advice}{'' if advice.endswith('?') else '.'}"
     return ""
 
 
-def doubt_speed(name: str, flow: Values, diameter: Values) -> str:
+def velocity_warning(name: str, flow: Values, diameter: Values) -> str:
     """A sentence on the first `flow` that is too much for its `diameter`, or "" if there is none."""
     q, d = np.broadcast_arrays(flow, diameter)
-    odd = (d > 0) & (abs(q) > FASTEST * np.pi * d**2 / 4)
-    if not odd.any():
+    too_fast = (d > 0) & (abs(q) > FASTEST * np.pi * d**2 / 4)
+    if not too_fast.any():
         return ""
-    q, d = q[odd][0], d[odd][0]
+    q, d = q[too_fast][0], d[too_fast][0]
     return (
         f"{name} = {q:g} m³/s in a bore of {d:g} m is {abs(q) / (np.pi * d**2 / 4):,.0f} m/s, too fast for "
         "a water pipe. Is the flow in L/s or L/min? Divide by 1000 or 60,000."
     )
 
 
-def _doubts(given: Mapping[str, Values], kinds: Mapping[str, Kind]) -> list[str]:
-    found = [text for name, values in given.items() if (text := doubt(name, values, kinds[name]))]
+def _unit_warnings(given: Mapping[str, Values], kinds: Mapping[str, Kind]) -> list[str]:
+    found = [text for name, values in given.items() if (text := unit_warning(name, values, kinds[name]))]
     if not found and "flow" in given and "diameter" in given:
-        return [text] if (text := doubt_speed("flow", given["flow"], given["diameter"])) else []
+        return [text] if (text := velocity_warning("flow", given["flow"], given["diameter"])) else []
     return found
 
 
@@ -108,7 +109,7 @@ def si(function: Any = None, /, **units: str | Kind) -> Any:
 
     Lists become arrays, pint quantities are converted, and arrays or Series that do not pair off are
     refused. A size that no water pipe has gives a RangeWarning. That is only for calls from outside the
-    helper, so a slip is named once, and the helper's own code may work with a unit flow.
+    helper, so a mistake is named once, and the helper's own code may work with a unit flow.
 
     Arguments are looked up in KINDS. Give the unit of any other: `@si(wave_speed="m/s", share="")`.
     """
@@ -130,14 +131,14 @@ def si(function: Any = None, /, **units: str | Kind) -> Any:
         args = (*map(convert, names, args), *args[len(names) :])
         kwargs = {name: convert(name, value) for name, value in kwargs.items()}
         together(given)
-        doubts = [] if is_ours(sys._getframe(1)) else _doubts(given, kinds)
+        messages = [] if is_ours(sys._getframe(1)) else _unit_warnings(given, kinds)
         try:
             result = function(*args, **kwargs)
         except ValueError as error:
-            if doubts:  # the slip is the likely cause
-                error.args = (f"{error}. Note that {' '.join(doubts)}",)
+            if messages:  # a wrong unit is the likely cause
+                error.args = (f"{error}. Note that {' '.join(messages)}",)
             raise
-        for text in doubts:
+        for text in messages:
             warn(text)
         return result
 

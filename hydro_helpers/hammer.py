@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ._arguments import KINDS, Kind, doubt, si
+from ._arguments import KINDS, Kind, si, unit_warning
 from ._values import Values, finite, like, non_negative, positive, warn
 from .constants import ATMOSPHERE, G
 from .losses import darcy_weisbach
@@ -153,7 +153,7 @@ class Pipeline:
             kind = Kind("m/s") if name == "speed" else KINDS[name]
             check = non_negative if name == "friction_factor" else positive
             object.__setattr__(self, name, _one(name, check(name, value, kind.unit)))
-            if text := doubt(name, getattr(self, name), kind):
+            if text := unit_warning(name, getattr(self, name), kind):
                 warn(text)
         if self._wall_loss >= self.head:
             raise ValueError(

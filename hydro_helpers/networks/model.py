@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .._arguments import doubt
+from .._arguments import unit_warning
 from .._values import finite, non_negative, positive, warn
 from ..pumps import PumpCurve
 from . import hardy_cross, newton, one_way
@@ -70,7 +70,7 @@ class Network:
         """`value` in SI units, with a warning if it looks to be in another."""
         name, kind = f"{field} of {owner}" if owner else field, USUAL_RANGES[field]
         number = in_si(check, name, value, kind.unit)
-        if text := doubt(name, number, kind):
+        if text := unit_warning(name, number, kind):
             if self._deferred_warnings is None:
                 warn(text)
             else:

@@ -73,8 +73,8 @@ def example_1(passes: int = 2) -> pd.DataFrame:
     f = fully_rough_friction_factor(p["roughness_m"] / d)
     tables = {}
     for number in range(1, passes + 1):
-        ease = np.sqrt(d / (f * length))  # at equal loss, each velocity is in proportion to this
-        v = ease * TOTAL_FLOW / (ease * area(d)).sum()
+        relative_velocity = np.sqrt(d / (f * length))  # at equal loss, each velocity is in proportion to this
+        v = relative_velocity * TOTAL_FLOW / (relative_velocity * area(d)).sum()
         re = reynolds(v, d, VISCOSITY)
         columns = {"f": f, "velocity_m_s": v, "flow_m3_s": v * area(d), "reynolds": re}
         tables[number] = pd.DataFrame(columns | {"head_loss_m": darcy_weisbach(f, length, d, v)})

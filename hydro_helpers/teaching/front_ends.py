@@ -62,12 +62,13 @@ def show_live(explorer: Explorer, lecture: bool) -> None:
 def _input(control: Slider, axis: int) -> str:
     label, common = escape(control.label), f'data-axis="{axis}" autocomplete="off"'
     if isinstance(control, Switch):
-        return f'<label><input type="checkbox" {common}{" checked" * control.start}> {label}</label>'
+        checked = " checked" if control.start else ""
+        return f'<label><input type="checkbox" {common}{checked}> {label}</label>'
     if isinstance(control, Choice):
         name = f"hydro-{next(_serial)}"
         buttons = "".join(
             f'<label><input type="radio" name="{name}" value="{i}" {common}'
-            f"{' checked' * (i == control.first)}> {escape(text)}</label>"
+            f"{' checked' if i == control.first else ''}> {escape(text)}</label>"
             for i, text in enumerate(control.texts)
         )
         return f'<div role="radiogroup" aria-label="{label}"><span>{label}</span><div>{buttons}</div></div>'
@@ -89,7 +90,7 @@ def precomputed(explorer: Explorer) -> dict[str, Any]:
         [[pool.setdefault(piece, len(pool)) for piece in place] for place in explorer.pieces(setting)]
         for setting in itertools.product(*map(range, sizes))
     ]
-    by_place = list(zip(*frames, strict=True))  # like beside like compresses better
+    by_place = list(zip(*frames, strict=True))  # similar numbers, side by side, compress better
     return {"sizes": sizes, "start": explorer.start, "pool": list(pool), "places": by_place}
 
 
@@ -98,5 +99,5 @@ def show_precomputed(explorer: Explorer, lecture: bool) -> None:
     controls = "".join(_input(control, names.index(control.name)) for control in explorer.controls)
     html = f'<div>{_heading(explorer, lecture)}</div><div class="hydro-controls">{controls}</div>'
     html += explorer.html()
-    html = f'<div class="hydro-explorer{" hydro-lecture" * lecture}">{html}</div>'
+    html = f'<div class="hydro-explorer{" hydro-lecture" if lecture else ""}">{html}</div>'
     show_static("explorer", html, precomputed(explorer))

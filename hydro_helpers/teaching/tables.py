@@ -90,7 +90,7 @@ def table(
     `fold` hides them under that title, and `wrap` is for cells that hold sentences.
     """
     frame = pd.DataFrame(rows)
-    _show(frame.apply(_written, digits=digits) if digits else frame, fold, " hydro-prose" * wrap)
+    _show(frame.apply(_written, digits=digits) if digits else frame, fold, " hydro-prose" if wrap else "")
 
 
 def _show(frame: pd.DataFrame, fold: str | None, style: str) -> None:
@@ -127,7 +127,7 @@ def printed(
     if fold:
         notes = [name for name in ("erratum", "tolerance", "note") if (rows[name] != "").any()]
         columns = ["where", *columns, *notes]
-        fold = f"{fold} ({len(rows)} row{'s' * (len(rows) != 1)})"
+        fold = f"{fold} ({len(rows)} {'row' if len(rows) == 1 else 'rows'})"
     elif rows["case"].nunique() == 1:
         columns.remove("case")
     _show(rows[columns], fold, " hydro-ledger" if fold else " hydro-printed")

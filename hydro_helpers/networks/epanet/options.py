@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...constants import FOOT
-from .text import Line, Rule, as_number, keyword, shown
+from .text import InputLine, Rule, as_number, keyword, shown
 
 
 class Units(NamedTuple):
@@ -107,7 +107,7 @@ class Options:
         feet = _HEADS[unit] if unit in _HEADS else _PRESSURES[unit] / self.specific_gravity
         return FOOT * feet
 
-    def read_option(self, line: Line) -> None:
+    def read_option(self, line: InputLine) -> None:
         words = line.words
         stem = keyword(words[0], _OPTIONS)
         exponent = stem == "PRESSURE" and len(words) > 1 and keyword(words[1], ["EXP"])
@@ -145,7 +145,7 @@ class Options:
         else:
             line.number(index, name, _NUMBERS[stem])
 
-    def read_time(self, line: Line) -> None:
+    def read_time(self, line: InputLine) -> None:
         """The first words name the option and the last give the time, so Time Step may be two words."""
         line.need(2, "an option and a time")
         words = line.words

@@ -23,30 +23,30 @@ from .records import (
     Tank,
     ValveRecord,
 )
-from .text import MAX_NAME, Block, Line, Rule, as_number, fault, keyword, shown
+from .text import MAX_NAME, Block, InputLine, Rule, as_number, fault, keyword, shown
 
 _PIPE_STATUSES = ["OPEN", "CLOSED", "CV"]
 _VALVE_KINDS = ["PRV", "PSV", "PBV", "FCV", "TCV", "GPV", "PCV"]
 _DEFAULT_WALL = {"H-W": 130.0, "D-W": 0.0005, "C-M": 0.01}
 
 
-def _word(line: Line, index: int) -> str:
+def _word(line: InputLine, index: int) -> str:
     return line.words[index] if index < len(line.words) else ""
 
 
-def _name(line: Line) -> str:
+def _name(line: InputLine) -> str:
     if not 0 < len(name := line.words[0]) <= MAX_NAME:
         raise line.fault(f"a name has 1 to {MAX_NAME} characters, got {shown(name)}")
     return name
 
 
-def _new_node(records: Records, line: Line) -> str:
+def _new_node(records: Records, line: InputLine) -> str:
     if records.has_node(name := _name(line)):
         raise line.fault(f"duplicate node name {name}, first used on line {records.node(name).line}")
     return name
 
 
-def _undefined(records: Records, line: Line, kind: str, name: str) -> Exception:
+def _undefined(records: Records, line: InputLine, kind: str, name: str) -> Exception:
     for other in [*records.junctions, *records.fixed_heads] if kind == "node" else records.pipes:
         if name in other and not other.isprintable():  # as in text pasted from a web page
             cause = f"the name {shown(other)} holds a hidden character, such as a no-break space; retype it"
@@ -58,13 +58,13 @@ def _undefined(records: Records, line: Line, kind: str, name: str) -> Exception:
     )
 
 
-def _known_node(records: Records, line: Line, index: int) -> str:
+def _known_node(records: Records, line: InputLine, index: int) -> str:
     if not records.has_node(name := line.words[index]):
         raise _undefined(records, line, "node", name)
     return name
 
 
-def _known_link(records: Records, line: Line, index: int = 0) -> str:
+def _known_link(records: Records, line: InputLine, index: int = 0) -> str:
     if not records.has_link(name := line.words[index]):
         raise _undefined(records, line, "link", name)
     return name
@@ -74,7 +74,7 @@ def _is_check_valve(records: Records, link: str) -> bool:
     return link in records.pipes and records.pipes.columns["status"][records.pipes.indices[link]] == "CV"
 
 
-def _new_link(records: Records, line: Line, kind: str) -> tuple[str, str, str]:
+def _new_link(records: Records, line: InputLine, kind: str) -> tuple[str, str, str]:
     line.need(3, "a name and two nodes")
     name, start, end = _name(line), _known_node(records, line, 1), _known_node(records, line, 2)
     if records.has_link(name):
@@ -84,7 +84,7 @@ def _new_link(records: Records, line: Line, kind: str) -> tuple[str, str, str]:
     return name, start, end
 
 
-def _junction(records: Records, line: Line) -> None:
+def _junction(records: Records, line: InputLine) -> None:
     """name (elevation) (demand) (pattern)"""
     name, count = _new_node(records, line), len(line.words)
     elevation = line.number(1, "elevation of node {}") if count > 1 else 0.0
@@ -92,7 +92,7 @@ def _junction(records: Records, line: Line) -> None:
     records.junctions[name] = Junction(line.at, elevation, demand, _word(line, 3))
 
 
-def _fixed_head(records: Records, line: Line) -> None:
+def _fixed_head(records: Records, line: InputLine) -> None:
     """name head (pattern), or name elevation level lowest highest diameter (volume) (curve) (overflow)
 
     The number of words tells a reservoir from a tank, whichever of the two sections it is in.
@@ -114,7 +114,7 @@ def _fixed_head(records: Records, line: Line) -> None:
     records.fixed_heads[name] = Tank(line.at, elevation, level, lowest, highest, diameter, curve, overflows)
 
 
-def _pipe(records: Records, line: Line) -> None:
+def _pipe(records: Records, line: InputLine) -> None:
     """name start end (length) (diameter) (wall) (minor loss) (status), or a status with no minor loss"""
     name, start, end = _new_link(records, line, "pipe")
     count, options = len(line.words), records.options
@@ -136,7 +136,7 @@ def _pipe(records: Records, line: Line) -> None:
     records.pipes[name] = PipeRecord(line.at, start, end, length, diameter, wall, minor_k, status, count < 6)
 
 
-def _old_form_pump(line: Line, pump: PumpRecord) -> PumpRecord:
+def _old_form_pump(line: InputLine, pump: PumpRecord) -> PumpRecord:
     """power, or head flow, or shutoff_head head flow head flow (highest flow)
 
     This is the form of EPANET 1, with no keywords. EPANET 2.2 still reads it, and 2.3 does not.
@@ -157,7 +157,7 @@ def _old_form_pump(line: Line, pump: PumpRecord) -> PumpRecord:
     return pump._replace(points=tuple(Point(line.at, flow, head) for flow, head in points))
 
 
-def _pump(records: Records, line: Line) -> None:
+def _pump(records: Records, line: InputLine) -> None:
     """name start end, then any of HEAD curve, POWER power, SPEED speed and PATTERN pattern"""
     name, start, end = _new_link(records, line, "pump")
     pump = PumpRecord(line.at, start, end)
@@ -179,7 +179,7 @@ def _pump(records: Records, line: Line) -> None:
     records.pumps[name] = pump
 
 
-def _valve(records: Records, line: Line) -> None:
+def _valve(records: Records, line: InputLine) -> None:
     """name start end diameter kind (setting) (minor loss)"""
     name, start, end = _new_link(records, line, "valve")
     line.need(5, "a name, two nodes, a diameter and a type")
@@ -192,7 +192,7 @@ def _valve(records: Records, line: Line) -> None:
     records.valves[name] = ValveRecord(line.at, start, end, diameter, kind, setting, minor_k)
 
 
-def _demand(records: Records, line: Line) -> None:
+def _demand(records: Records, line: InputLine) -> None:
     """node demand (pattern)"""
     line.need(2, "a node and a demand")
     name, base = _known_node(records, line, 0), line.number(1, "demand of node {}")
@@ -200,7 +200,7 @@ def _demand(records: Records, line: Line) -> None:
         records.demands.setdefault(name, []).append(Demand(line.at, base, _word(line, 2)))
 
 
-def _status(records: Records, line: Line) -> None:
+def _status(records: Records, line: InputLine) -> None:
     """link value, or first last value"""
     line.need(2, "a link and a status")
     words = line.words
@@ -213,14 +213,14 @@ def _status(records: Records, line: Line) -> None:
     records.statuses.append(Status(line.at, words[0], words[1] if len(words) > 2 else None, value))
 
 
-def _pattern(records: Records, line: Line) -> None:
+def _pattern(records: Records, line: InputLine) -> None:
     """name multiplier ..., carried on by any later line of the same name"""
     line.need(2, "a name and a multiplier")
     values = [line.number(index, "a multiplier of pattern {}") for index in range(1, len(line.words))]
     records.patterns.setdefault(_name(line), []).extend(values)
 
 
-def _curve(records: Records, line: Line) -> None:
+def _curve(records: Records, line: InputLine) -> None:
     """name x y"""
     line.need(3, "a name, an x and a y")
     point = Point(line.at, line.number(1, "x of curve {}"), line.number(2, "y of curve {}"))
@@ -230,14 +230,14 @@ def _curve(records: Records, line: Line) -> None:
     points.append(point)
 
 
-def _coordinates(records: Records, line: Line) -> None:
+def _coordinates(records: Records, line: InputLine) -> None:
     """node x y. These are only for drawings, so a bad line is ignored."""
     x, y = as_number(_word(line, 1)), as_number(_word(line, 2))
     if x is not None and y is not None:
         records.positions[line.words[0]] = (x, y)
 
 
-def _emitter(records: Records, line: Line) -> None:
+def _emitter(records: Records, line: InputLine) -> None:
     """node coefficient, where zero means no emitter"""
     line.need(2, "a node and a coefficient")
     if (name := _known_node(records, line, 0)) in records.junctions:
@@ -246,7 +246,7 @@ def _emitter(records: Records, line: Line) -> None:
             records.emitters[name] = line.at
 
 
-def _leak(records: Records, line: Line) -> None:
+def _leak(records: Records, line: InputLine) -> None:
     """pipe area expansion, where two zeros mean no leak"""
     line.need(3, "a pipe, a leak's area and its expansion")
     records.leaks.pop(name := _known_link(records, line), None)
@@ -254,7 +254,7 @@ def _leak(records: Records, line: Line) -> None:
         records.leaks[name] = line.at
 
 
-def _control(records: Records, line: Line) -> None:
+def _control(records: Records, line: InputLine) -> None:
     """LINK link setting, then AT TIME time, AT CLOCKTIME time or IF NODE node ABOVE|BELOW value"""
     if disabled := keyword(line.words[-1], ["DISABLED"]):
         line = line._replace(words=line.words[:-1])
@@ -278,7 +278,7 @@ def _control(records: Records, line: Line) -> None:
         records.controls.append(Control(line.at, link, setting, when, node, value))
 
 
-_SECTIONS: dict[str, Callable[[Records, Line], None]] = {
+_SECTIONS: dict[str, Callable[[Records, InputLine], None]] = {
     "JUNCTIONS": _junction,
     "RESERVOIRS": _fixed_head,
     "TANKS": _fixed_head,

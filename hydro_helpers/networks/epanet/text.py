@@ -67,7 +67,7 @@ def _obeys(value: float, rule: Rule) -> bool:
     return value >= 0 if rule == "zero or a positive number" else True
 
 
-class Line(NamedTuple):
+class InputLine(NamedTuple):
     section: str
     at: int  # the line's number, from 1
     words: list[str]
@@ -154,7 +154,7 @@ class Block(NamedTuple):
     text: str
     breaks: int  # how many line breaks it has
 
-    def lines(self) -> Iterator[Line]:
+    def lines(self) -> Iterator[InputLine]:
         """The lines that hold data."""
         is_read = self.section in _READ
         if not is_read and "[" not in self.text:  # else an overlong line could still hide a heading
@@ -163,7 +163,7 @@ class Block(NamedTuple):
             _check_length(line, at, self.section)
             data = line.partition(";")[0] if is_read else ""
             if words := _quoted_words(data, at) if NOT_PLAIN.search(data) else data.split():
-                yield Line(self.section, at, words[:_MAX_WORDS])
+                yield InputLine(self.section, at, words[:_MAX_WORDS])
 
 
 def _headings(text: str) -> Iterator[tuple[int, int]]:

@@ -7,7 +7,8 @@ import numpy as np
 from scipy.optimize import brentq
 from scipy.special import chdtr, stdtrit
 
-from ..student import widening
+from ...uncertainty import COVERAGE
+from ..student_t import coverage_factor
 
 FEWEST_FREEDOM = 2
 FALSE_ALARM = 0.01  # the chance that a good sheet has a row called a stray
@@ -78,4 +79,4 @@ def about_trend(terms: np.ndarray, y: np.ndarray, uncertainty: np.ndarray, least
         rows = np.delete(rows, worst)
     kept, freedom = (terms[rows], y[rows], variance[rows]), len(rows) - terms.shape[1]
     too_little = chdtr(freedom, (_misses(*kept)[0] ** 2).sum()) < 0.025
-    return Scatter(widening(freedom) * _extra(*kept), sorted(strays), bool(too_little))
+    return Scatter(coverage_factor(freedom) / COVERAGE * _extra(*kept), sorted(strays), bool(too_little))

@@ -117,7 +117,7 @@ def read_columns(table: Table, alone: bool) -> list[Column]:
             if (
                 columns
                 and _UNITS.fullmatch(text)
-                and all(not c or is_words(c) and parse_unit(str(c)) for c in cells)
+                and all(not c or (is_words(c) and parse_unit(str(c))) for c in cells)
             ):
                 last = columns[-1]  # this column gives its unit, row by row
                 last.cells = [

@@ -43,7 +43,7 @@ def _number(constant: Constant, note: Note, decimal: str | None) -> float | None
         return ways[decimal].value
     small, large = sorted(way.value for way in ways.values())
     unit = constant.unit or CELSIUS
-    if unit.kind == "length" and unit.factor < 0.002 or unit.kind == "volume" and unit.factor < 1e-5:
+    if (unit.kind == "length" and unit.factor < 0.002) or (unit.kind == "volume" and unit.factor < 1e-5):
         raise SheetError(
             f"{note} holds {quoted(constant.number)}, which could be {small:g} or {large:g}",
             [
@@ -95,7 +95,7 @@ class Notes:
 
     def _gaps(self, used: set[int], table: int) -> set[int]:
         """Where a table's own value stands, given all the gaps between tables that have one."""
-        if self.tables == 1 or used <= {0, self.tables} and len(used) == 1:
+        if self.tables == 1 or (used <= {0, self.tables} and len(used) == 1):
             return used
         if 0 not in used and self.tables in used:
             return {table + 1}  # each table has its note below it

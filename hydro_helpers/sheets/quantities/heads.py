@@ -36,7 +36,7 @@ def _mercury(heights: list[Source], notes: list[Note], options: Options) -> list
         legs = {"upstream", "downstream"}
         partners = [s for s in plain if s.role in legs and any(m.role in legs - {s.role} for m in marked)]
         return marked + partners if marked else plain
-    if options.pump or not (marked or notes and plain):
+    if options.pump or not (marked or (notes and plain)):
         return []
     plainly = r"(?is)(?!.*\b(?:water|air(?! raksa)|not|no|bukan|tanpa)\b).*(?:manometer|u.?tube|pipa u)"
     if any(re.match(plainly, note.text.replace("under water", "")) for note in notes):

@@ -37,7 +37,7 @@ def _splits(column: Column, labels: pd.Series, sources: Sources, experiment: str
     liquids = len(names) == 2 and all(name.casefold() in _LIQUIDS for name in names)
     if column.role == "remark" or liquids:
         return things or liquids
-    if column.chosen and column.role == "part" or _flows_vary(labels, sources):
+    if (column.chosen and column.role == "part") or _flows_vary(labels, sources):
         return True
     valve = experiment != "fitting" and any(
         word in column.heading.casefold() for word in ("valve", "katup", "kran")
@@ -45,7 +45,7 @@ def _splits(column: Column, labels: pd.Series, sources: Sources, experiment: str
     return (
         column.role == "part"
         and not valve
-        and (things or bool(column.words.roles) and all(map(is_words, names)))
+        and (things or (bool(column.words.roles) and all(map(is_words, names))))
     )
 
 

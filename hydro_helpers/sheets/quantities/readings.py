@@ -169,7 +169,7 @@ def _readings(
     taken = [c for source in [*used.values(), *own] for c in source.columns]
     for source in [*used.values(), *own, *(sources[role][0] for role in rig.values if role in sources)]:
         for column in source.columns:
-            if not column.fate or column.fate.startswith("checked") and column in taken:
+            if not column.fate or (column.fate.startswith("checked") and column in taken):
                 column.fate = ROLES[source.role].meaning + f", in {source.unit.name}" * bool(source.unit.name)
     spare = [column for column in test.series.columns if column not in taken]
     other = test.text.loc[index, spare].set_axis([f"{c.key}: {c.heading}" for c in spare], axis=1)

@@ -6,8 +6,9 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
+from ...uncertainty import COVERAGE
 from ..errors import Choice, Remarks, SheetError, both, row_list
-from ..student import widening
+from ..student_t import coverage_factor
 from ..words.roles import AMOUNTS, READINGS, ROLES
 from .values import Source, Sources
 from .vetting import OWN
@@ -31,7 +32,9 @@ def mean_of(repeats: list[Source], role: str) -> Source:
         typical = np.exp((np.log(mean[freedom > 0] ** 2) * freedom).sum() / freedom.sum())
         if role != "time" and as_share * typical < pooled:
             pooled, size = as_share, abs(mean)
-        table["repeats"] = widening(freedom.sum()) * size * np.sqrt(pooled / count.clip(lower=1))
+        table["repeats"] = (
+            coverage_factor(freedom.sum()) / COVERAGE * size * np.sqrt(pooled / count.clip(lower=1))
+        )
     columns = [column for source in repeats for column in source.columns]
     for column in columns:
         column.fate = f"one of {len(repeats)} repeats of the {ROLES[role].meaning}, which are averaged"

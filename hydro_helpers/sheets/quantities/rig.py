@@ -128,7 +128,7 @@ def find_rig(
             bears
             and not known
             and not MERCURY.search(fact.constant.text)
-            and (not fact.role or fact.role in ("throat", *FALLS, *RISES) and not doubt)
+            and (not fact.role or (fact.role in ("throat", *FALLS, *RISES) and not doubt))
         ):
             cure = f", or --row {fact.note.row}=harmless if it has no bearing" * bool(fact.note.row)
             remarks.warn(

@@ -42,7 +42,7 @@ def _blocks(columns: list[Column], noted: list[int]) -> list[list[Column]]:
             or [c.unit for c in columns[i:] if c.role in FLOWS][:1]
             == [c.unit for c in block if c.role in FLOWS][:1]
         )
-        if (again or twice and (ordered or titled)) and _whole(block) and _whole(columns[i:]):
+        if (again or (twice and (ordered or titled))) and _whole(block) and _whole(columns[i:]):
             blocks.append([])
         blocks[-1].append(column)
     return blocks
@@ -50,7 +50,7 @@ def _blocks(columns: list[Column], noted: list[int]) -> list[list[Column]]:
 
 def _title(column: Column) -> str:
     angle = re.search(r"\d+ ?[°%]", column.heading) if not column.words.stated else None
-    return " ".join(filter(None, [column.over, column.words.thing or angle and angle[0]]))
+    return " ".join(filter(None, [column.over, column.words.thing or (angle and angle[0])]))
 
 
 def side_by_side(columns: list[Column], noted: list[int]) -> list[Series]:

@@ -211,7 +211,7 @@ class Finder:
             if any(_agree("diameter", value, np.median(each)) for each in values.values()):
                 continue
             if (
-                (self.only or "size" in self.sources and not re.search(_OUTSIDE, place.casefold()))
+                (self.only or ("size" in self.sources and not re.search(_OUTSIDE, place.casefold())))
                 and "diameter" in self.options.rig
                 and "diameter" not in self.options.trust
             ):

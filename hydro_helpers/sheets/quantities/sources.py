@@ -40,7 +40,7 @@ def _taps_or_repeats(by_role: Sources) -> None:
         and (abs(loss.value - mean) <= loss.table["step"] + 0.005 * abs(mean)).mean() > 0.7
         for loss in by_role.get("loss", [])
     )
-    if averaged or all("repeat" in source.tags for source in levels) and alike(levels):
+    if averaged or (all("repeat" in source.tags for source in levels) and alike(levels)):
         for role in _LEVELS:
             by_role.pop(role, None)
         by_role.setdefault("loss", []).insert(0, mean_of(levels, "loss"))
@@ -105,7 +105,7 @@ def _start_and_end(role: str, sources: list[Source]) -> list[Source]:
     if role not in (*AMOUNTS, "time") or not starts + ends:
         return sources
     rest = [source for source in sources if source not in starts + ends]
-    if len(starts) == len(ends) or len(starts) == 1 and ends:
+    if len(starts) == len(ends) or (len(starts) == 1 and ends):
         for start, end in zip(starts * len(ends), ends, strict=False):
             start.columns[0].fate, end.columns[0].fate = (
                 f"the {word} reading for the {ROLES[role].meaning}" for word in ("first", "last")

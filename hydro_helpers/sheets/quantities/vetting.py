@@ -98,13 +98,15 @@ def _set_aside_theory(columns: list[Column], needs: list[list[tuple[str, ...]]],
 def _strangers(columns: list[Column], options: Options, remarks: Remarks) -> None:
     for column in columns:
         kind = column.unit.kind if column.unit else ""
-        unsure = column.role in (*RANGES, "radius", "zero") and column.words.unknown or column.role == "zero"
+        unsure = (
+            column.role in (*RANGES, "radius", "zero") and column.words.unknown
+        ) or column.role == "zero"
         if column.chosen or column.role == "ignore":
             continue
         if column.role in LABELS or (not column.role and not column.numeric):
             column.role = column.role or "part"
             column.fate = f"not used, as it is {_HARMLESS[column.role]}"
-        elif unsure or (not column.role and (kind in _BEARS or options.pump and kind == "power")):
+        elif unsure or (not column.role and (kind in _BEARS or (options.pump and kind == "power"))):
             heads = ("head", "power") if options.pump else ("loss",)
             roles = [column.role] if unsure else [*USABLE[options.experiment][:3], *heads, *FLOWS[:4]]
             roles += ["temperature", "gauge_height"] * (not unsure)
@@ -193,7 +195,7 @@ def vet(columns: list[Column], options: Options, constants: Collection[str], rem
     for column in in_use(columns):
         others = [c for c in columns if c.role == column.role and "raw" not in c.tags and c is not column]
         plain = not column.chosen and "corrected" not in column.tags
-        if others and "raw" in column.tags or plain and any("corrected" in c.tags for c in others):
+        if (others and "raw" in column.tags) or (plain and any("corrected" in c.tags for c in others)):
             drop(column, f"{others[0]} is the truer value")
     if not options.pump:
         ask_about_gradients(columns, _has(columns, FALL_WAYS, ()), options)

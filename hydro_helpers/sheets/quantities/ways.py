@@ -88,7 +88,7 @@ def _compare(used: Way, other: Way, name: str, extra: Values, remarks: Remarks) 
     mercury = any(np.all(abs(source.by) == MERCURY) for source in used.sources.values())
     if mercury and other.heights and _near(ratio, MERCURY):  # the other is in m of water already
         return False
-    if mercury and (_near(ratio, 13.6 / 12.6, 0.02) or other.heights and _near(ratio, 13.6)):
+    if mercury and (_near(ratio, 13.6 / 12.6, 0.02) or (other.heights and _near(ratio, 13.6))):
         remarks.warn(f"The likely slip in {other} is 13.6 for 12.6: the water above the mercury pushes back.")
         return False
     unclear = any(c.words.unknown for source in used.sources.values() for c in source.columns)

@@ -67,7 +67,7 @@ def _is_units(row: list[Cell]) -> bool:
     if _letters_the_columns(row):
         return False
     return bool(filled) and 2 * sum(
-        bool(parse_unit(cell)) and cell not in ("V", "L", "H", "T") or cell == "L" and len(filled) > 1
+        (bool(parse_unit(cell)) and cell not in ("V", "L", "H", "T")) or (cell == "L" and len(filled) > 1)
         for cell in filled
     ) > len(filled)
 
@@ -106,8 +106,7 @@ def _belongs_above(upper: list[Cell], lower: list[Cell]) -> bool:
         _names(upper[i])
         or read_heading(str(upper[i])).tags
         or THING.search(str(upper[i]))
-        or i < len(lower)
-        and not lower[i]
+        or (i < len(lower) and not lower[i])
         for i in filled
     )
 
@@ -118,7 +117,7 @@ def _belongs_below(row: list[Cell], main: list[Cell]) -> bool:
         return False
     if _is_units(row) or numbers_the_columns(row, main):
         return True
-    if any(value_of(cell).stated or is_number(cell) and not value_of(cell).unit for cell in row if cell):
+    if any(value_of(cell).stated or (is_number(cell) and not value_of(cell).unit) for cell in row if cell):
         return False
     first = next(i for i, cell in enumerate(main) if cell)
     if filled[0] > first:
@@ -173,11 +172,8 @@ def _spread(layers: list[list[str]]) -> None:
             if layer[i] or starts[i] or not here or not left:
                 continue
             own, span = read_heading(here), read_heading(_CONSTANT.sub(" ", layer[i - 1]))
-            apart = (
-                own.roles[:1] in (("remark",), ("worked",))
-                or own.unit
-                and span.unit
-                and own.unit.kind != span.unit.kind
+            apart = own.roles[:1] in (("remark",), ("worked",)) or (
+                own.unit and span.unit and own.unit.kind != span.unit.kind
             )
             if not (apart and span.roles and span.roles[0] not in LABELS):
                 layer[i] = layer[i - 1]
@@ -198,7 +194,7 @@ def _is_a_title(cell: str, lower: list[str]) -> bool:
     own, below = read_heading(cell), read_heading(" ".join(lower))
     if own.unit or not below.roles or parse_unit(lower[0]) or (below.roles[0] in LABELS and not own.thing):
         return False
-    if own.unknown or (not own.roles or own.roles[0] in LABELS) and (own.thing or not own.tags):
+    if own.unknown or ((not own.roles or own.roles[0] in LABELS) and (own.thing or not own.tags)):
         return True
     joint = read_heading(" ".join([cell, *lower]))
     return bool(joint.unknown and not below.unknown and not own.tags)  # "Flow" over "Volume"

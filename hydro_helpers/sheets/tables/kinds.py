@@ -21,10 +21,8 @@ def names_a_constant(cell: Cell) -> bool:
     heading = read_heading(str(cell))
     named = heading.roles and heading.roles[0] not in LABELS and not heading.unknown
     return bool(
-        named
-        and not heading.tags & {"mean", "uncertainty"}
-        or re.search(r"[=:]$|= ?\d", str(cell))
-        and not heading.tags
+        (named and not heading.tags & {"mean", "uncertainty"})
+        or (re.search(r"[=:]$|= ?\d", str(cell)) and not heading.tags)
     )
 
 

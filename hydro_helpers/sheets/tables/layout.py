@@ -70,7 +70,7 @@ def _across(lines: Lines, n: int) -> Table | None:
             and heading_rows.known(row) < 2
             and bool(roles_of([str(filled[0])]) & set(LABELS))
         )
-        return labels or words <= len(filled) // 4 and sum(map(is_number, filled)) >= 2
+        return labels or (words <= len(filled) // 4 and sum(map(is_number, filled)) >= 2)
 
     block = list(itertools.takewhile(lambda m: m in lines and goes_across(lines[m]), range(n, n + 40)))
     labels = [_label(lines[m]) for m in block]

@@ -91,7 +91,7 @@ def _name(words: list[str], unit: Unit | None) -> tuple[tuple[str, ...], list[st
                     continue  # the A of "pipe A" is no area
                 if roles := tuple(role for role in _named(run) if suits(role, unit)):
                     letters_in = len("".join(run))
-                    telling = letters_in > 1 and roles[0] not in LABELS or len(run) > 1
+                    telling = (letters_in > 1 and roles[0] not in LABELS) or len(run) > 1
                     rank = (telling, letters_in, roles[0] not in LABELS)
                     if rank > best[0]:
                         best = rank, roles, kept[start:end]
@@ -107,22 +107,15 @@ def _unit_at_the_end(name: str) -> tuple[str, Unit | None]:
         before, unit = name[: gap.start()], parse_unit(name[gap.end() :])
         if (
             unit is None
-            or re.search(r"\b(?:per|tiap)$", before)
-            and unit.kind == "length"
-            or THING.search(before.split()[-1] if before.split() else "")
-            and name[gap.end() :] in "abc"
+            or (re.search(r"\b(?:per|tiap)$", before) and unit.kind == "length")
+            or (THING.search(before.split()[-1] if before.split() else "") and name[gap.end() :] in "abc")
         ):
             continue
         roles = _name(
             [word for word in _words(before) if word not in _FILLERS and word not in _TAG_OF], unit
         )[0]
-        if (
-            roles
-            and roles != ("worked",)
-            or len(name) - gap.end() > 1
-            and not whole
-            and "/" not in gap[0]
-            and before
+        if (roles and roles != ("worked",)) or (
+            len(name) - gap.end() > 1 and not whole and "/" not in gap[0] and before
         ):
             return before, unit
     return name, None

@@ -152,7 +152,7 @@ def constants(text: str) -> Iterator[Constant]:
         in_name = re.match(r" ?[=:]| ?(\(.*?\) ?)?[=:|] ?-?\d", text[found.end() :]) and re.search(
             r"[^\W\d] $", before
         )
-        if (in_name and not unit) or before.count("(") > before.count(")") and found[1] == "10":
+        if (in_name and not unit) or (before.count("(") > before.count(")") and found[1] == "10"):
             continue  # the 1 of "pipe 1: 16 mm"
         end = found.end() + length
         stated = (
@@ -174,9 +174,7 @@ def constants(text: str) -> Iterator[Constant]:
             and not unit
             and parse_unit(clauses[-1])
             and len(clauses[-1].strip()) > 1 + ("=" in before[-3:])
-            or len(clauses) > 1
-            and clauses[-1].strip() == "m"
-        ):
+        ) or (len(clauses) > 1 and clauses[-1].strip() == "m"):
             clauses[-2:] = [f"{clauses[-2]} ({clauses[-1].strip(' ()')})"]  # Diameter | mm | 16
         heading = read_heading("")
         for name in (" ".join(clauses[-2:]), "".join(clauses[-1:])):  # Inside diameter | D | 16 | mm
@@ -214,7 +212,9 @@ def constants(text: str) -> Iterator[Constant]:
         ):
             roles, sure = ("size",), True
         if unit and unit.kind == "length" and not unit.liquid:
-            tank = _TANK.search(" ".join(clauses[-2:])) or before.strip() in ("x", "×") and _TANK.search(text)
+            tank = _TANK.search(" ".join(clauses[-2:])) or (
+                before.strip() in ("x", "×") and _TANK.search(text)
+            )
             if tank and "tank_rise" not in roles:
                 roles, sure = ("tank_size",), True
             elif outside := re.compile(r" ?(?:o\.?d|outside)\b(?! ?[=:|]| \d| dia\w* ?[=:|\d])").match(
