@@ -51,6 +51,9 @@ parts:
       - file: notebooks/14b_taming_the_surge
   - caption: The studies in Python
     chapters:
+      - file: notebooks/study_index
+      - file: notebooks/study_risal_1_gauges
+      - file: notebooks/study_risal_2_formulas
       - file: notebooks/study_antoni
       - file: notebooks/study_rahayu
       - file: notebooks/study_cussons_1_fittings
