@@ -111,13 +111,14 @@ def bend_of_any_angle(s: Sketch) -> None:
     s.text(47, 38, "$F$", colour=RED)
 
 
-def _jet(s: Sketch, axis: float, edge: list[tuple[float, float]]) -> None:
+def _jet_edges(s: Sketch, axis: float, edge: list[tuple[float, float]]) -> None:
     """The two edges of a jet, given as distances from its axis."""
     for side in (1, -1):
         s.line(*[(x, axis + side * y) for x, y in edge], colour=BLUE, ls="--", zorder=4)
 
 
-def _duct(s: Sketch, axis: float, wall: list[tuple[float, float]]) -> None:
+def _round_duct(s: Sketch, axis: float, wall: list[tuple[float, float]]) -> None:
+    """A duct in section, with its wall given as distances from its axis."""
     s.shape([(x, axis + y) for x, y in wall] + [(x, axis - y) for x, y in wall[::-1]])
 
 
@@ -128,8 +129,8 @@ def _duct(s: Sketch, axis: float, wall: list[tuple[float, float]]) -> None:
     "section 2. The slow water in the corners is at the jet's pressure.",
 )
 def enlargement(s: Sketch) -> None:
-    _duct(s, 20, [(2, 5), (28, 5), (28, 14), (98, 14)])
-    _jet(s, 20, [(28, 5), (42, 5.8), (56, 8.5), (68, 12), (74, 14)])
+    _round_duct(s, 20, [(2, 5), (28, 5), (28, 14), (98, 14)])
+    _jet_edges(s, 20, [(28, 5), (42, 5.8), (56, 8.5), (68, 12), (74, 14)])
     for x, name in ((29, "1"), (80, "2")):
         s.line((x, 3), (x, 37), colour=GREY, ls=":", zorder=4)
         s.text(x, 39.5, name)
@@ -148,8 +149,8 @@ def enlargement(s: Sketch) -> None:
     "past the edge and then spreads. The head is lost where it spreads.",
 )
 def vena_contracta(s: Sketch) -> None:
-    _duct(s, 46, [(2, 15), (24, 15), (24, 8), (98, 8)])
-    _jet(s, 46, [(24, 8), (27, 6.7), (34, 6), (44, 6.3), (56, 7.3), (62, 8)])
+    _round_duct(s, 46, [(2, 15), (24, 15), (24, 8), (98, 8)])
+    _jet_edges(s, 46, [(24, 8), (27, 6.7), (34, 6), (44, 6.3), (56, 7.3), (62, 8)])
     for side in (1, -1):
         s.arrow((15, 46 + 13 * side), (22, 46 + 6 * side))
     s.arrow((8, 46), (20, 46))
@@ -158,7 +159,7 @@ def vena_contracta(s: Sketch) -> None:
     s.text(28, 58, "vena contracta", "left")
     s.arrow((76, 44), (88, 44))
     s.text(82, 49, "$A$, $V$")
-    _duct(s, 10, [(2, 8), (98, 8)])
+    _round_duct(s, 10, [(2, 8), (98, 8)])
     s.line((30, 10), (30, 25), width=4, zorder=5)
     s.text(33, 23, "gate", "left")
     s.line((30, 10), (33, 8), (40, 6.9), (52, 8.5), (66, 14), (74, 18), colour=BLUE, ls="--", zorder=4)

@@ -39,10 +39,10 @@ def zero_error() -> Explorer:
 
     def compute(offset: float, roughness: float) -> Frame:
         true = expected(flow, roughness)
-        seeming = (
+        apparent_f = (
             friction_factor(line["reynolds"], roughness / cussons.LINE_I_DIAMETER) * (true + offset) / true
         )
-        marks = [[Line(span, expected(span, roughness) + offset)], [Line(line["reynolds"], seeming)]]
+        marks = [[Line(span, expected(span, roughness) + offset)], [Line(line["reynolds"], apparent_f)]]
         return Frame(
             marks, {"typical miss (rms)": f"{np.sqrt(np.mean((true + offset - reading) ** 2)):.2f} mm"}
         )
@@ -81,7 +81,7 @@ def fittings() -> Explorer:
         mean, first = cussons.means(k).iloc[0], re[fitting, cussons.AVERAGED_FROM[fitting]]
         marks = [Line([first, re.max()], [mean, mean], RED, True), Dots(re, k, radius=3.5)]
         readouts = {"mean K": f"{mean:.3f}", "K at the lowest flow": f"{k.iloc[0]:z.2f}"}
-        note = "No loss can be zero or less, so this zero error is too large." * bool(k.min() < 1e-9)
+        note = "No loss can be zero or less, so this zero error is too large." if k.min() < 1e-9 else ""
         return Frame([marks], readouts, note)
 
     return Explorer(

@@ -21,7 +21,7 @@ UPSTREAM_HEAD = 20  # m, gauge. Assumed: the thesis does not give it, and its pu
 def meters() -> Explorer:
     measured, d = cussons.meters(), cussons.DIAMETER
     cds = cussons.means(measured["cd"])
-    boiling = UPSTREAM_HEAD + npsh_available(0, 0, 25)  # the reading at which the throat is at p_v
+    boiling_head = UPSTREAM_HEAD + npsh_available(0, 0, 25)  # the reading at which the throat is at p_v
 
     def reading(litres: Values, beta: Values, meter: str) -> Values:
         return meter_head(litres * LITRES_PER_MINUTE, d, beta * d, cds[meter])
@@ -30,7 +30,7 @@ def meters() -> Explorer:
         return reading(litres, beta, "orifice") * orifice_loss_fraction(beta, cds["orifice"])
 
     def draw_limit(ax: Axes, x: float) -> None:
-        ax.axhspan(boiling, 34, color=GREY, alpha=0.25, lw=0)
+        ax.axhspan(boiling_head, 34, color=GREY, alpha=0.25, lw=0)
         ax.text(x, 32, "the throat boils", ha="center", va="center", color=INK)
 
     def draw_reading(ax: Axes) -> None:
@@ -51,24 +51,24 @@ def meters() -> Explorer:
         by_flow: list[Mark] = []
         heads = {meter: reading(flow, beta, meter) for meter in ("orifice", "venturi")}
         for meter, colour in [("orifice", BLUE), ("venturi", RED)]:
-            most = meter_flow(boiling, d, beta * d, cds[meter]) / LITRES_PER_MINUTE
-            span = np.linspace(0, min(most, 45), 19)
+            largest_flow = meter_flow(boiling_head, d, beta * d, cds[meter]) / LITRES_PER_MINUTE
+            span = np.linspace(0, min(largest_flow, 45), 19)
             by_flow.append(Line(span, reading(span, beta, meter), colour, meter == "venturi"))
-            by_flow += [Dots(flow, heads[meter], colour)] if heads[meter] < boiling else []
-        least = throat_for_head(flow * LITRES_PER_MINUTE, boiling, d, cds["orifice"]) / d
-        betas = np.geomspace(max(least, 0.3), 0.75, 24)
+            by_flow += [Dots(flow, heads[meter], colour)] if heads[meter] < boiling_head else []
+        smallest_beta = throat_for_head(flow * LITRES_PER_MINUTE, boiling_head, d, cds["orifice"]) / d
+        betas = np.geomspace(max(smallest_beta, 0.3), 0.75, 24)
         by_beta: list[Mark] = [
             Line(betas, reading(flow, betas, "orifice")),
             Line(betas, lost(flow, betas), GREY, True),
         ]
         orifice, venturi = heads.values()
-        works = orifice < boiling
+        works = orifice < boiling_head
         by_beta += [Dots(beta, orifice)] if works else []
         readouts = {
             "orifice reads": f"{orifice:.2f} m" if works else "boils",
             "in mercury": f"{1000 * orifice / manometer_head(1):,.1f} mm" if works else "boils",
             "and loses": f"{lost(flow, beta):.2f} m" if works else "boils",
-            "venturi reads": f"{venturi:.2f} m" if venturi < boiling else "boils",
+            "venturi reads": f"{venturi:.2f} m" if venturi < boiling_head else "boils",
         }
         note = f"Cd is held at each meter's measured mean, and the upstream head at {UPSTREAM_HEAD} m."
         if not works:

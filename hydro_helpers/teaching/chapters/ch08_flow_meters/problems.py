@@ -28,7 +28,7 @@ def reading_at_another_flow(reading: float = 20.5, q1: float = 20, q2: float = 3
     say("The flow goes as the root of the reading, so the reading goes as the square of the flow.")
     result(r"\Delta h_2", known(r"\Delta h_1", reading) * (known("Q_2", q2) / known("Q_1", q1)) ** 2, "cm")
 
-    first, second = (meter_head(q * LITRES_PER_MINUTE, 0.02, 0.01) for q in (q1, q2))  # any meter will do
+    first, second = (meter_head(q * LITRES_PER_MINUTE, 0.02, 0.01) for q in (q1, q2))  # the sizes cancel
     slips = {"the reading goes as Q², not as Q": reading * q2 / q1}
     slips["it is Q that goes as the root of the reading"] = reading * (q2 / q1) ** 0.5
     return Answer("reading", "cm", reading * second / first, slips)
@@ -217,23 +217,23 @@ def size_an_orifice(h: float = 2.5, q: float = 50, d: float = 150) -> Answer:
 
 @problem(
     "8.9",
-    """A venturi reads [[h]] m of water at [[q]] L/s, its top flow. Its sensor is good to [[doubt]] m. What
-    is the lowest flow, in L/s, that it can measure to within 1%?""",
+    """A venturi reads [[h]] m of water at [[q]] L/s, its top flow. Its sensor is good to [[sensor_error]] m.
+    What is the lowest flow, in L/s, that it can measure to within 1%?""",
     hint="What error in the reading gives 1% in the flow?",
     level=2,
-    vary={"h": between(3, 6, 0.5), "q": between(40, 150, 10), "doubt": [0.004, 0.005, 0.008, 0.01]},
+    vary={"h": between(3, 6, 0.5), "q": between(40, 150, 10), "sensor_error": [0.004, 0.005, 0.008, 0.01]},
 )
-def lowest_flow_of_a_meter(h: float = 4, q: float = 90, doubt: float = 0.008) -> Answer:
+def lowest_flow_of_a_meter(h: float = 4, q: float = 90, sensor_error: float = 0.008) -> Answer:
     say("The flow's error is half the reading's, so the reading may be out by 2%.")
-    least = step("h_min", known("δh", doubt) / 0.02, "m", check=0.01)
+    least = step("h_min", known("δh", sensor_error) / 0.02, "m", check=0.01)
     say("The flow goes as the root of the reading.")
     lowest = result("Q_min", known("Q_max", q) * sqrt(least / known("h_max", h)), "L/s")
     say(f"The turndown is only about {q / lowest:.1f}.")
 
-    right = q * (doubt / (h * (1.01**2 - 1))) ** 0.5  # where the doubt raises the flow by exactly 1%
-    slips = {"1% in the flow allows 2% in the reading": q * (doubt / 0.01 / h) ** 0.5}
+    right = q * (sensor_error / (h * (1.01**2 - 1))) ** 0.5  # the flow that it makes exactly 1% high
+    slips = {"1% in the flow allows 2% in the reading": q * (sensor_error / 0.01 / h) ** 0.5}
     return Answer(
-        "Q", "L/s", right, slips | {"the flow goes as the root of the reading": q * doubt / 0.02 / h}
+        "Q", "L/s", right, slips | {"the flow goes as the root of the reading": q * sensor_error / 0.02 / h}
     )
 
 

@@ -35,13 +35,13 @@ def pump() -> Explorer:
         )
 
     def compute(opening: float, roughness: float, speed: int) -> Frame:
-        running, reach = curve.at_speed(speed / 100), last * speed / 100
-        q = running.operating_flow(lambda flow: pipeline_head(flow, opening, roughness))
-        litres, head = q / LITRES_PER_MINUTE, running.head(q)
-        known, beyond = np.linspace(0, reach, 8), np.linspace(reach, 110, 6)
+        at_speed, last_tested = curve.at_speed(speed / 100), last * speed / 100
+        q = at_speed.operating_flow(lambda flow: pipeline_head(flow, opening, roughness))
+        litres, head = q / LITRES_PER_MINUTE, at_speed.head(q)
+        tested, beyond = np.linspace(0, last_tested, 8), np.linspace(last_tested, 110, 6)
         marks = [
-            Line(known, running.head(known * LITRES_PER_MINUTE)),
-            Line(beyond, running.head(beyond * LITRES_PER_MINUTE), PALE, True),
+            Line(tested, at_speed.head(tested * LITRES_PER_MINUTE)),
+            Line(beyond, at_speed.head(beyond * LITRES_PER_MINUTE), PALE, True),
             Line(span, pipeline_head(span * LITRES_PER_MINUTE, opening, roughness), RED, width=1.3),
             Dots(litres, head, INK),
             Label(18, 33, f"valve K = {ball_valve_k(opening):.3g}"),
@@ -49,8 +49,11 @@ def pump() -> Explorer:
         readouts = {"Q": f"{litres:.1f} L/min", "head": f"{head:.1f} m"}
         readouts["water power"] = f"{hydraulic_power(q, head, cussons.DENSITY):.0f} W"
         readouts["burnt in the valve"] = f"{head - pipeline_head(q, 90, roughness) if q else 0:z.1f} m"
-        note = "Extrapolated: the pump was not tested this far along its curve. " * bool(litres > reach)
-        note += "Other speeds are modelled by the affinity laws." * (speed != 100)
+        note = ""
+        if litres > last_tested:
+            note += "Extrapolated: the pump was not tested this far along its curve. "
+        if speed != 100:
+            note += "Other speeds are modelled by the affinity laws."
         return Frame([marks], readouts, note if q else "The pump cannot lift the water 10 m at this speed.")
 
     roughnesses = [1e-6 * size for size in (1.5, 15, 45, 152, 300, 600)]

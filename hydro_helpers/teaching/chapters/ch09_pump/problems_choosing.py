@@ -97,7 +97,7 @@ def power_of_a_similar_pump(
     say("The flow goes as $nD^3$ and the head as $n^2D^2$. At equal efficiency, power goes as their product.")
     result("P_2", known("P_1", power) * speed**3 * size**5, "kW")
 
-    rim = n2 * d2 / (n1 * d1)  # every velocity grows by this
+    rim = n2 * d2 / (n1 * d1)  # the ratio of the rim speeds, and so of every velocity
     flow, head = rim * (d2 / d1) ** 2, rim**2
     slips = {"you left out the size": power * (n2 / n1) ** 3, "this scales as the head": power * head}
     slips |= {"this scales as the flow": power * flow, "power goes as D⁵, not D³": power * rim**3}

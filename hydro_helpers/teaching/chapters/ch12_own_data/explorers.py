@@ -32,9 +32,9 @@ def uncertainty() -> Explorer:
     def compute(setting: int, seconds: int, step: float, bore: float) -> Frame:
         water = runs["flow_m3_s"][4, setting] * seconds
         vessel, mark = ("a jug", 10) if water <= JUG else ("a bucket or a drum", 100)  # mL
-        longer = seconds / 3  # the errors are shared over more time and more water
-        given = {"time": antoni.UNCERTAINTIES["time"] / longer}
-        given["volume"] = resolution_uncertainty(mark / 1e6) / longer
+        time_ratio = seconds / 3  # against Antoni's 3 s: the same errors are a smaller part of a longer run
+        given = {"time": antoni.UNCERTAINTIES["time"] / time_ratio}
+        given["volume"] = resolution_uncertainty(mark / 1e6) / time_ratio
         parts = budget(head=2**0.5 * resolution_uncertainty(step / 1000), diameter=bore / 1000, **given).parts
         f = runs["f"][4, setting]
         shares = [100 * parts[name][4, setting] / f for name in names]

@@ -10,7 +10,7 @@ from ...catalogue import between, open_problem, problem, require
 from ...working import g, given, known, log10, pi, result, say, sqrt, step
 
 NO_ROOT = "this is the sum of the squares; now take its square root"
-STEPS = [0.5, 1, 1.5, 2, 2.5, 3, 4, 5, 10]  # mm
+RESOLUTIONS = [0.5, 1, 1.5, 2, 2.5, 3, 4, 5, 10]  # mm
 
 
 @problem(
@@ -20,7 +20,7 @@ STEPS = [0.5, 1, 1.5, 2, 2.5, 3, 4, 5, 10]  # mm
     uncertainty of the loss?""",
     hint="Find $u$ for each tube. Then add the two squares, and take the square root.",
     level=1,
-    vary={"first": STEPS, "second": STEPS},
+    vary={"first": RESOLUTIONS, "second": RESOLUTIONS},
     figure="two_tubes_on_a_pipe",
 )
 def two_tubes(first: float = 2, second: float = 2) -> Answer:
