@@ -136,3 +136,9 @@ def test_9c_another_row_of_the_sheet_leaves_the_best_point():
     assert page["eta"] == near(100 * 998.2 * G * 0.01 * 38 / 6100)
     assert page.after('"rpm"').nq == near(fluids.specific_speed(0.02, 32, 2900))
     assert "do not trust" in run("09c", {flow: flow.replace("20", "40")}).shown("P_shaft =")
+
+
+def test_9b_only_two_in_series_reach_a_lift_above_the_shut_off_head():
+    page = run("09b", {'"z", 10,': '"z", 30,'})
+    assert page["series"] == near(60_000 * duty(2 * H0, 2 * DROOP, lift=30, bore=0.05))
+    assert "Neither one pump" in page.shown("Q_parallel")
