@@ -67,20 +67,20 @@ def _sum(total: Term) -> Measure:
 def _of_term(term: float) -> Measure:
     if not isinstance(term, Term):
         return Measure(frozenset([1.0, 1 / abs(term or 1)]), PURE)
-    match term.operation, *term.parts:
-        case ("",):
+    match term.operation, term.parts:
+        case "", _:
             return term.measure
-        case "+" | "-", _, _:
+        case "+" | "-", _:
             return _sum(term)
-        case "*", left, right:
+        case "*", (left, right):
             return _product(_of_term(left), _of_term(right))
-        case "/", top, bottom:
+        case "/", (top, bottom):
             return _product(_of_term(top), _power(_of_term(bottom), -1))
-        case "**", Term() as base, exponent:
+        case "**", (Term() as base, exponent):
             return _power(_of_term(base), float(exponent))
-        case "sqrt", inside:
+        case "sqrt", (inside,):
             return _power(_of_term(inside), 0.5)
-        case "neg" | "abs", inside:
+        case "neg" | "abs", (inside,):
             return _of_term(inside)
     argument = _of_term(term.parts[-1])
     if argument.powers == PURE and not _shared(argument, _NUMBER):

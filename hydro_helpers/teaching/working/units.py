@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from typing import Any
 
 import pint
 
@@ -49,7 +50,8 @@ def in_si(unit: str) -> tuple[float, Powers] | None:
     one = pint.Quantity(1.0, parsed).to_base_units()
     if "radian" in str(one.units):
         return None
-    return one.magnitude, tuple(parsed.dimensionality[base] for base in _BASE)
+    dimensions: Any = parsed.dimensionality
+    return one.magnitude, tuple(dimensions[base] for base in _BASE)
 
 
 def si_name(powers: Powers) -> str:
