@@ -16,9 +16,10 @@ from tests.chapters.readouts import explorer, read
 UNIT_CHANGES = (1e-3, 1, 100, 1e3, 1e6)  # to kPa, per cent, mm and µm
 
 
-def chapter(name, after=None):
+def chapter(name, after=None, changes=None):
     """Another page's names: at its end, or just after the first cell that holds the code `after`."""
-    return run(name).after(after) if after else SimpleNamespace(**run(name).names[-1])
+    page = run(name, changes)
+    return page.after(after) if after else SimpleNamespace(**page.names[-1])
 
 
 def printed(study, quantity, case):

@@ -15,7 +15,7 @@ from ...network_drawing import frame_axes, node_marks, pipe_marks, positions
 from .trials import altered
 
 SHUT = 0  # degrees
-FLOOR = 1e-8  # m: smaller errors are all drawn here, and the axis says so
+FLOOR = 1e-8  # m: the lowest tick of the logarithmic axis. A smaller error is drawn at this value.
 
 
 @explorer("hardy_cross")
@@ -26,7 +26,7 @@ def hardy_cross() -> Explorer:
 
     @cache
     def solved(opening: int) -> Solution:
-        if opening == SHUT:  # the guess for pipe 5 goes the other way round loop II, and one loop is left
+        if opening == SHUT:  # reroute pipe 5's guessed flow by pipes 2, 7 and 6; only loop I remains
             detour = guess["5"] * pd.Series({"5": -1, "6": -1, "7": 1, "2": 1})
             start = guess.add(detour, fill_value=0)
             return altered(shut=["5"]).solve("hardy_cross", loops={"I": nurcholis.LOOPS["I"]}, start=start)
@@ -57,8 +57,13 @@ def hardy_cross() -> Explorer:
             pipe_marks(layout, at, flows) + valve,
             [Line(errors.index, errors), Dots(done, errors[done], RED)],
         ]
-        note = "The paper's first guess" + ", with pipe 5's flow sent round by E" * (opening == SHUT) + "."
-        return Frame(marks, readouts, note * (trial == 0))
+        if trial > 0:
+            note = ""
+        elif opening == SHUT:
+            note = "The paper's first guess, with pipe 5's flow sent round by E."
+        else:
+            note = "The paper's first guess."
+        return Frame(marks, readouts, note)
 
     return Explorer(
         "Hardy Cross, step by step",

@@ -128,7 +128,8 @@ def pumped_town(s: Sketch) -> None:
     s.text(22, 30, f"pump P\nguess {PUMP_GUESS}", colour=BLUE)
     offsets = {"1": (0, 5.5), "2": (-8, -7), "3": (8, -7), "4": (2, -7.5)}
     for name, (start, end, k, guess) in PIPES.items():
-        words = f"pipe {name}{': ' if name == '1' else chr(10)}k = {k}\nguess {guess}"
+        separator = ": " if name == "1" else "\n"
+        words = f"pipe {name}{separator}k = {k}\nguess {guess}"
         _pipe(s, at[start], at[end], words, offsets[name])
     _nodes(s, {name: at[name] for name in "ABC"})
     _demand(s, at["B"], (0, 0.75), f"{DEMANDS['B']} out")

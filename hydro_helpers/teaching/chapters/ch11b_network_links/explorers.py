@@ -22,16 +22,22 @@ def _solved(demand: int, tower: int, speed: int) -> Solution:
         return pumped_town(demand, tower, speed / 100).solve()
 
 
-def _note(solution: Solution, speed: int) -> str:
+def _state_in_words(solution: Solution, speed: int) -> str:
+    sentences = []
+    if speed == 0:
+        sentences.append("The pump is off.")
+    elif solution.flows["P"] < 1e-6:
+        sentences.append("The pump cannot lift the water, so its check valve is shut.")
     into_tower = round(1000 * solution.flows["4"], 1)
-    tower = "filling" if into_tower > 0 else "emptying" if into_tower < 0 else "holding its level"
-    stalled = "The pump cannot lift the water, so its check valve is shut. " * bool(
-        solution.flows["P"] < 1e-6
-    )
-    dry = " C's head is below the ground, so it could not really get this much."
-    return f"{stalled if speed else 'The pump is off. '}The tower is {tower}." + dry * bool(
-        solution.pressures["C"] < 0
-    )
+    if into_tower > 0:
+        sentences.append("The tower is filling.")
+    elif into_tower < 0:
+        sentences.append("The tower is emptying.")
+    else:
+        sentences.append("The tower is holding its level.")
+    if solution.pressures["C"] < 0:
+        sentences.append("C's head is below the ground, so it could not really get this much.")
+    return " ".join(sentences)
 
 
 @explorer("pump_and_tower")
@@ -65,7 +71,7 @@ def pump_and_tower() -> Explorer:
         readouts = {"through the pump": f"{now[0]:z.1f} L/s", "into the tower": f"{now[1]:z.1f} L/s"}
         readouts["head at C"] = f"{solution.heads['C']:.1f} m"
         town = pipe_marks(layout, at, solution.flows, solution.shut if speed else ["P"])
-        return Frame([town, lines], readouts, _note(solution, speed))
+        return Frame([town, lines], readouts, _state_in_words(solution, speed))
 
     return Explorer(
         "A pump fills a tower",

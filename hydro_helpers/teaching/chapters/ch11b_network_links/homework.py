@@ -2,8 +2,9 @@
 
 import math
 from collections import Counter
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
+from functools import wraps
+from typing import NamedTuple, ParamSpec, TypeVar
 
 import pandas as pd
 
@@ -34,15 +35,38 @@ UNITS = {
     "gal/min": Units(231 * (FOOT / 12) ** 3 / 60, FOOT, FOOT / 12, "ft", 1),
 }
 _SPELLINGS = {unit.lower(): unit for unit in UNITS} | {"cfs": "ft³/s", "gpm": "gal/min"}
+STOP_BELOW = 0.05  # the trials stop once every correction is under this fraction of the smallest flow
 _FASTEST = 25  # m/s. Even a poor guess stays far below this, unless a unit is wrong.
 _LARGEST_PUMP = 20  # m³/s
 
 
-def _number(what: str, value: float) -> float:
+class HomeworkError(NetworkError):
+    """A mistake in a problem that a reader typed in."""
+
+    def _render_traceback_(self) -> list[str]:
+        """What a notebook shows in place of the traceback: the message alone."""
+        return [f"Check your network: {self}"]
+
+
+Arguments, Returned = ParamSpec("Arguments"), TypeVar("Returned")
+
+
+def _without_traceback(method: Callable[Arguments, Returned]) -> Callable[Arguments, Returned]:
+    @wraps(method)
+    def guarded(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Returned:
+        try:
+            return method(*args, **kwargs)
+        except NetworkError as error:
+            raise HomeworkError(str(error)) from None
+
+    return guarded
+
+
+def _checked_finite(what: str, value: float) -> float:
     return in_si(finite, what, value, "")
 
 
-def _size(what: str, value: float) -> float:
+def _checked_positive(what: str, value: float) -> float:
     return in_si(positive, what, value, "")
 
 
@@ -62,6 +86,7 @@ class Homework:
     20.0
     """
 
+    @_without_traceback
     def __init__(self, flows_in: str) -> None:
         spelling = str(flows_in).lower().replace("3", "³").replace("^", "").replace(" ", "")
         if spelling not in _SPELLINGS:
@@ -71,16 +96,19 @@ class Homework:
         self._guess: dict[str, float] = {}
         self._loops: dict[str, list[str]] = {}
 
+    @_without_traceback
     def node(self, name: str, demand: float = 0, elevation: float = 0) -> None:
         """A junction. Its `demand` is negative where water enters."""
-        flow = _number(f"demand of node {name}", demand) * self._units.flow
-        height = _number(f"elevation of node {name}", elevation) * self._units.length
+        flow = _checked_finite(f"demand of node {name}", demand) * self._units.flow
+        height = _checked_finite(f"elevation of node {name}", elevation) * self._units.length
         self.network.add_junction(name, flow, height)
 
+    @_without_traceback
     def reservoir(self, name: str, level: float) -> None:
         """A fixed head."""
-        self.network.add_fixed_head(name, _number(f"level of {name}", level) * self._units.length)
+        self.network.add_fixed_head(name, _checked_finite(f"level of {name}", level) * self._units.length)
 
+    @_without_traceback
     def pipe(
         self,
         name: str,
@@ -103,12 +131,12 @@ class Homework:
                 f"pipe {name} has no setting called {listed(list(unknown))}. The settings, all in small "
                 "letters, are guess, k, n, length, diameter, f, c and check_valve"
             )
-        units, guess = self._units, _number(f"guess for pipe {name}", guess)
+        units, guess = self._units, _checked_finite(f"guess for pipe {name}", guess)
         if k is not None and (length, diameter, f, c) == (None,) * 4:
-            n = _number(f"n of pipe {name}", 2 if n is None else n)
+            n = _checked_finite(f"n of pipe {name}", 2 if n is None else n)
             if not 1 <= n <= 3:
                 raise NetworkError(f"n of pipe {name} must be from 1 to 3, got {n:g}")
-            k = _size(f"k of pipe {name}", k) * units.length / units.flow**n
+            k = _checked_positive(f"k of pipe {name}", k) * units.length / units.flow**n
             self.network.add_resistance(name, start, end, k, n, check_valve=check_valve)
         elif (
             (k, n) == (None, None)
@@ -116,9 +144,9 @@ class Homework:
             and diameter is not None
             and (f is None) != (c is None)
         ):
-            length = _size(f"length of pipe {name}", length) * units.length
-            bore = self._bore(name, _size(f"diameter of pipe {name}", diameter), guess)
-            f = f if f is None else _size(f"f of pipe {name}", f)
+            length = _checked_positive(f"length of pipe {name}", length) * units.length
+            bore = self._bore(name, _checked_positive(f"diameter of pipe {name}", diameter), guess)
+            f = f if f is None else _checked_positive(f"f of pipe {name}", f)
             self.network.add_pipe(
                 name, start, end, length, bore, friction_factor=f, c=c, check_valve=check_valve
             )
@@ -143,10 +171,14 @@ class Homework:
             )
         return bore
 
+    @_without_traceback
     def pump(self, name: str, start: str, end: str, *, guess: float, shutoff_head: float, a: float) -> None:
         """A pump from `start` to `end`, whose head is H = shutoff_head - a·Q²."""
-        units, guess = self._units, _number(f"guess for pump {name}", guess)
-        head, a = _size(f"shutoff_head of pump {name}", shutoff_head), _size(f"a of pump {name}", a)
+        units, guess = self._units, _checked_finite(f"guess for pump {name}", guess)
+        head, a = (
+            _checked_positive(f"shutoff_head of pump {name}", shutoff_head),
+            _checked_positive(f"a of pump {name}", a),
+        )
         most = math.sqrt(head / a)
         if most * units.flow > _LARGEST_PUMP or guess > 10 * most:
             raise NetworkError(
@@ -157,6 +189,7 @@ class Homework:
         self.network.add_pump(name, start, end, curve)
         self._guess[name_of(name)] = guess
 
+    @_without_traceback
     def loop(self, name: str, links: Sequence[str], *loose: str) -> None:
         """A loop, or a path between two reservoirs, as its links in the order of the walk.
 
@@ -208,6 +241,7 @@ class Homework:
                     f"every guess in loop {name} is zero, so it has no h/Q to start from. Guess some flow"
                 )
 
+    @_without_traceback
     def solve(self) -> Solution:
         """The solution, in SI units."""
         self._check_continuity()
@@ -218,6 +252,7 @@ class Homework:
     def _flows(self, flows: pd.Series) -> pd.Series:
         return (flows / self._units.flow).map(f"{{:+z.{self._units.decimals}f}}".format, na_action="ignore")
 
+    @_without_traceback
     def trial(self, solution: Solution, number: int) -> pd.DataFrame:
         """A trial as text. Each loop ends in its two sums and its correction."""
         trial, units = solution.trial(number), self._units
@@ -233,6 +268,24 @@ class Homework:
         names = [{"Σ": f"Σ, {loop}", "fixed heads": "levels"}.get(pipe, pipe) for loop, pipe in trial.index]
         return pd.DataFrame(columns).set_axis(pd.Index(names, name="link"))
 
+    def show_later_trials(self, solution: Solution) -> int:
+        """Show the trials from the second on, until one passes the stopping rule. Return its number."""
+        if solution.iterations < 2:
+            say("The loop is already balanced, so there is no need for a second trial.")
+            return solution.iterations
+        for number in range(2, solution.iterations + 1):
+            table(self.trial(solution, number), digits=None)
+            correction = solution.trial(number)["ΔQ (m³/s)"].abs().max()
+            smallest = solution.flows_after(number - 1).abs().min()
+            if correction < STOP_BELOW * smallest:
+                say(f"This correction is under {STOP_BELOW:.0%} of the smallest flow, so apply it and stop.")
+                break
+            if number < solution.iterations:
+                say(f"""This correction is over {STOP_BELOW:.0%} of the smallest flow, which is too much to
+                    stop on. Here is trial {number + 1}.""")
+        return number
+
+    @_without_traceback
     def show(self, trials: int = 2) -> None:
         """Show the first `trials` tables, the flows after each, and the settled flows and heads."""
         if not isinstance(trials, int) or trials < 0:

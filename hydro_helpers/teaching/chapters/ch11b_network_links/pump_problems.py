@@ -21,7 +21,9 @@ _SIZES: dict[str, list[float]] = {
 }
 
 
-def _line(lift: float, shutoff: float, a: float, k1: float, k2: float, town: float, guess: float) -> Homework:
+def _pumped_line(
+    lift: float, shutoff: float, a: float, k1: float, k2: float, town: float, guess: float
+) -> Homework:
     line = Homework("L/s")
     line.reservoir("sump", 0)
     line.reservoir("tower", lift)
@@ -51,7 +53,7 @@ def the_tower_stands_still(
     result("Q", sqrt((known("H_0", shutoff) - lift) / (known("a", a) + known("k_1", k1))), "L/s")
 
     def into_tower(town: float) -> float:
-        return _line(tower - sump, shutoff, a, k1, 1e-4, town, town).network.solve().flows["2"]
+        return _pumped_line(tower - sump, shutoff, a, k1, 1e-4, town, town).network.solve().flows["2"]
 
     slips = {
         "the lift is measured from the sump's level": ((shutoff - tower) / (a + k1)) ** 0.5,
@@ -105,13 +107,13 @@ def a_pump_a_town_and_a_tower(
     say("The second correction is under 5% of the smaller flow, so apply it and stop.")
     result("Q_2''", q2 + changes[1], "L/s")
 
-    solution = _line(tower - sump, shutoff, a, k1, k2, town, guess).solve()
+    solution = _pumped_line(tower - sump, shutoff, a, k1, k2, town, guess).solve()
     flows = 1000 * solution.flows
     slips = {
         "this is the pump's flow; the town takes some of it": flows["P"],
         "this is after one trial; do a second": 1000 * solution.flows_after(1)["2"],
         "the lift is measured from the sump's level": 1000
-        * _line(tower, shutoff, a, k1, k2, town, guess).network.solve().flows["2"],
+        * _pumped_line(tower, shutoff, a, k1, k2, town, guess).network.solve().flows["2"],
     }
     return Answer("Q", "L/s", flows["2"], slips)
 
@@ -141,7 +143,9 @@ def too_slow_to_lift(
     say("The valve shuts when that is all that the pump can give at no flow, $s^2H_0$.")
     result("s", 100 * sqrt(facing / known("H_0", shutoff)), "%")
 
-    line = _line(tower - sump, 1, a, 0.001, k2, town, town).network  # a pump far too weak to open its valve
+    line = _pumped_line(
+        tower - sump, 1, a, 0.001, k2, town, town
+    ).network  # a pump far too weak to open its valve
     with warnings.catch_warnings(action="ignore", category=RangeWarning):
         head, loss = -line.solve().head_losses["P"], k2 * town**2
     slips = {

@@ -11,7 +11,7 @@ from .supply import BORES
 ONE_GUESS = "this comes from the first guess of f = 0.02; go round again"
 
 
-def _round_up(bore: float) -> None:
+def _say_next_pipe_size(bore: float) -> None:
     """Name the pipe to buy for a `bore` in metres, unless rounding could change the choice."""
     require(bore < BORES.max() and (abs(BORES / bore - 1) > 0.01).all())
     size = BORES[bore < BORES].idxmin()
@@ -71,7 +71,7 @@ def find_the_diameter(q: float = 5, length: float = 800, loss: float = 10) -> An
         re = step("Re", 4 * flow / (pi * d * nu))
         f = colebrook_round(f"f_{n}", f, re, roughness, d, check=0.01 * (n == 2))
     say("That has nearly settled, so one more fifth root finishes it.")
-    _round_up(float(result("D", (c * f * run) ** 0.2, "m", also="mm")))
+    _say_next_pipe_size(float(result("D", (c * f * run) ** 0.2, "m", also="mm")))
 
     bore = 1000 * hh.diameter_for_loss(loss, q / 1000, length, 152e-6, NU_20)
     require(0.6 < hh.velocity(q / 1000, bore / 1000) < 2)
@@ -95,7 +95,7 @@ def find_the_diameter(q: float = 5, length: float = 800, loss: float = 10) -> An
 def the_narrowest_pipe(q: float = 8, v: float = 2) -> Answer:
     say("The fastest velocity that is allowed gives the least area.")
     area = step("A", given("Q", q, "L/s", to="m³/s") / known("V_max", v), "m²")
-    _round_up(float(result("D", sqrt(4 * area / pi), "m", also="mm")))
+    _say_next_pipe_size(float(result("D", sqrt(4 * area / pi), "m", also="mm")))
 
     bore = 1000 * (hh.velocity(q / 1000, 1) / v) ** 0.5
     return Answer(

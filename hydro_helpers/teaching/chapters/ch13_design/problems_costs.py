@@ -87,12 +87,12 @@ def pump_for_longer() -> None:
         after a power cut or to let the village grow.""")
 
 
-def _yearly(price: float, rate: float, years: int) -> float:
+def _yearly_repayment(price: float, rate: float, years: int) -> float:
     """The equal yearly payments whose present values add up to `price`."""
     return price / sum((1 + rate) ** -year for year in range(1, years + 1))
 
 
-def _share_step(percent: float, years: int) -> float:
+def _capital_recovery_step(percent: float, years: int) -> float:
     rate = known("i", percent / 100)
     return step("r", rate / (1 - (1 + rate) ** -known("n", years)), check=0.01)
 
@@ -107,11 +107,11 @@ def _share_step(percent: float, years: int) -> float:
 )
 def a_dearer_loan(price: float = 5000, years: int = 15, percent: float = 12) -> Answer:
     say("Find the share of the price that each payment must be.")
-    result("C", _share_step(percent, years) * known("C_0", price), "dollars")
+    result("C", _capital_recovery_step(percent, years) * known("C_0", price), "dollars")
     say("A higher rate raises the pipe's yearly cost, and so favours a narrower pipe.")
 
     slips = {"you left out the interest": price / years, "this is the interest alone": percent / 100 * price}
-    return Answer("C", "dollars", _yearly(price, percent / 100, years), slips)
+    return Answer("C", "dollars", _yearly_repayment(price, percent / 100, years), slips)
 
 
 @problem(
@@ -187,7 +187,7 @@ def is_the_wider_pipe_worth_it(
     power = step("P", drawn, "W", check=0.01)
     energy = step("C_energy", (power / 1000) * known("t", hours) * known("p", rate), "dollars", check=0.01)
     say("Spread the extra price over the years of the loan.")
-    pipe = step("C_pipe", _share_step(8, 20) * known("C_0", price), "dollars", check=0.01)
+    pipe = step("C_pipe", _capital_recovery_step(8, 20) * known("C_0", price), "dollars", check=0.01)
     require(energy > 1.5 * pipe)
     result(r"\text{saving}", energy - pipe, "dollars")
     speed = hh.velocity(q / 1000, wide / 1000)
@@ -197,7 +197,7 @@ def is_the_wider_pipe_worth_it(
         head = loss * (1 - (narrow / wide) ** power_of_bore)
         return hh.hydraulic_power(q / 1000, head, 997) / (percent / 100) * hours / 1000 * rate
 
-    loan = _yearly(price, 0.08, 20)
+    loan = _yearly_repayment(price, 0.08, 20)
     slips = {
         "take off the repayment": bill(5),
         "you left out the efficiency": percent / 100 * bill(5) - loan,

@@ -9,6 +9,7 @@ from ....losses import head_loss
 from ....pumps import PumpCurve, hydraulic_power
 from ....water import water_density, water_kinematic_viscosity
 
+# Nominal sizes, in inches.
 PIPE_SIZES: dict[str, Values] = {
     "1": 1,
     "1¼": 1.25,
@@ -17,7 +18,7 @@ PIPE_SIZES: dict[str, Values] = {
     "2½": 2.5,
     "3": 3,
     "4": 4,
-}  # nominal, in inches
+}
 BORES = pd.Series({name: nearest_pipe(NPS=size, schedule="40")[1] for name, size in PIPE_SIZES.items()})
 # Roughness in m, from Risal's table, and the laid price per metre of pipe and per metre of bore.
 MATERIALS = {"PVC": (1.5e-6, 80.0), "galvanised steel": (152e-6, 200.0)}
@@ -27,10 +28,16 @@ PUMPS = {
 }
 
 
-def velocity_check(bore: float, flow: float = 0.001) -> str:
+def velocity_check(
+    bore: float, flow: float = 0.001, *, slowest: float = SLOWEST, fastest: float = FASTEST
+) -> str:
     """How a bore fares under the brief's limits on velocity."""
     speed = velocity(flow, bore)
-    return "too slow" if speed < SLOWEST else "too fast" if speed > FASTEST else "passes"
+    if speed < slowest:
+        return "too slow"
+    if speed > fastest:
+        return "too fast"
+    return "passes"
 
 
 def aged_head(flow: Values) -> Values:

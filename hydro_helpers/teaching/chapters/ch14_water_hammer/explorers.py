@@ -16,7 +16,7 @@ from ...panel_parts import key
 from .water_main import HEAD, LENGTH, VELOCITY, WALLS, water_main
 
 DURATION = 20  # s
-TICK = 0.05  # s, at most
+LONGEST_TIME_STEP = 0.05  # s
 FRICTION_FACTOR = 0.02
 STAGES = (
     "The front runs up the pipe, and stops the water as it goes.",
@@ -106,9 +106,9 @@ def water_hammer() -> Explorer:
         levels(ax)
 
     def compute(closing_time: float, length: int, material: str, friction: bool) -> Frame:
-        pipe = water_main(material, length, FRICTION_FACTOR * friction)
-        with warnings.catch_warnings(action="ignore", category=RangeWarning):  # the note says it
-            surge = pipe.close(closing_time, DURATION, math.ceil(length / pipe.speed / TICK))
+        pipe = water_main(material, length, FRICTION_FACTOR if friction else 0.0)
+        with warnings.catch_warnings(action="ignore", category=RangeWarning):  # the note reports separation
+            surge = pipe.close(closing_time, DURATION, math.ceil(length / pipe.speed / LONGEST_TIME_STEP))
         trip, along = 2 * length / pipe.speed, surge.places / length
         trace: list[Mark] = [Line(*_thinned(surge.times, surge.heads[:, -1]))]
         envelope = [

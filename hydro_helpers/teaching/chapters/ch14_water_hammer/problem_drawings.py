@@ -5,7 +5,7 @@ from ...catalogue import drawing
 from ...sketch import Sketch
 
 
-def _main(s: Sketch) -> None:
+def _reservoir_and_main(s: Sketch) -> None:
     s.tank(2, 7, 15, 22, 0.8)
     s.pipe((17, 10), (96, 10))
     s.valve(88, 10)
@@ -16,7 +16,7 @@ def _main(s: Sketch) -> None:
 
 @drawing("reservoir_and_valve", 30, "A level pipe runs from a reservoir to a valve.")
 def reservoir_and_valve(s: Sketch) -> None:
-    _main(s)
+    _reservoir_and_main(s)
     s.line((17, 24.6), (27, 24.6), colour=GREY, ls=":")
     s.span((23, 24.6), (23, 11), "$H_0$", (27, 18))
     s.span((17, 5.5), (88, 5.5), "$L$", (52, 2.5))
@@ -39,7 +39,7 @@ def gauge_trace(s: Sketch) -> None:
     "surge_tank", 38, "An open surge tank stands on the main, just before the valve. Its water rises by y."
 )
 def surge_tank(s: Sketch) -> None:
-    _main(s)
+    _reservoir_and_main(s)
     s.tank(70, 10, 10, 26, 0.85)
     s.line((17, 24.6), (86, 24.6), colour=GREY, ls=":")
     s.line((80, 32.1), (86, 32.1), colour=GREY, ls=":")
