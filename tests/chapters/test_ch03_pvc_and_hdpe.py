@@ -113,7 +113,7 @@ def test_the_rig_says_what_is_measured():
 
 
 @pytest.mark.parametrize("rows", [PVC, HDPE], ids=["PVC", "HDPE"])
-def test_what_the_panels_show(rows):
+def test_what_the_twelve_relations_show(rows):
     pressures, drops = rows.filter(regex=r"^p\d"), rows.filter(like="drop")
     assert (np.diff(pressures, axis=0) > 0).all() and (np.diff(pressures, axis=1) < 0).all()
     assert (np.diff(drops, axis=0) > 0).all()
