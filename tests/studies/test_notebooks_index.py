@@ -37,3 +37,11 @@ def test_a_search_of_the_linked_notebook_finds_the_number():
     for label, name in links:
         text = " ".join(cell.source for cell in STUDY_NOTEBOOKS[name].cells)
         assert re.search(rf"{re.escape(label)}(?!\.?\d)", text), (label, name)
+
+
+def test_no_number_of_rahayu_cussons_or_nurcholis_is_missing():
+    rahayu = numbered("Tabel ", 3) + numbered("Gambar ", 11) + numbered("Lampiran ", 3)
+    assert listed("Rahayu") == sorted([*rahayu, "Gambar 4"])  # the paper uses that number twice
+    last = {"Tabel 3.": 4, "Tabel 4.": 1, "Tabel A.": 12, "Gambar 2.": 17, "Gambar 3.": 6, "Gambar 4.": 7}
+    assert listed("CUSSONS") == sorted(label for prefix in last for label in numbered(prefix, last[prefix]))
+    assert listed("Nurcholis") == [*numbered("Gambar ", 4), "Tabel 1.1"]
