@@ -170,14 +170,19 @@ def _wrong(why: str, details: dict[str, str]) -> Verdict:
 
 
 def _judge(exercise: Exercise, function: Callable[..., Any]) -> Verdict:
-    book = _Book(exercise)
+    try:
+        book = _Book(exercise)
+        right = book.results(exercise.solution)
+    except Exception as error:
+        if not exercise.setup:
+            raise
+        return Verdict("untouched", replies.UNREADABLE, {"Error": _error_text(error)})
     wanted = list(inspect.signature(book.function(exercise.solution)).parameters)
     if not callable(function):
         return _wrong(replies.NOT_A_FUNCTION, {"Given": _written(function), "Expected": exercise.name})
     if not _fits(function, wanted):
         return _wrong(replies.SIGNATURE, {"Expected": f"def {exercise.call(', '.join(wanted))}:"})
 
-    right = book.results(exercise.solution)
     found: Results = {}
     failed: dict[str, str] = {}  # the details of the first case with a wrong number
     for case, expected in right.items():

@@ -2,12 +2,16 @@
 
 import re
 
-UNTOUCHED = "Not tried yet. Write your code in place of the three dots, and run the cell again."
+UNTOUCHED = "Not tried yet. Write your code in place of `...` in the cell above, and run it again."
+UNREADABLE = (
+    "Not checked. Our own solution cannot use your copy of the readings, in the folder `data`. "
+    "Put its columns back as they were, or rename the file so that the book's copy is used."
+)
 NOT_A_FUNCTION = "the checker needs the function itself. Give it just the name, with no brackets after it"
 SIGNATURE = "the function must take the arguments that it was given, in their order"
 PRINTED = "your function prints, but returns nothing. The checker sees only what follows `return`"
 NOTHING = "your function returns nothing. Every way through it must end in `return` and the result"
-DOTS = "three dots still stand where your code should be"
+DOTS = "three dots, `...`, still stand where your code should be"
 TEXT = "your function returns text. Return the number itself, with no unit and no quotation marks"
 NOT_NUMBERS = "your function returns something that is not a number, or not an array of numbers"
 COMPLEX = "the result is a complex number. That comes from a root or a power of a negative number"

@@ -160,6 +160,14 @@ def test_an_unknown_key(key):
         code_exercise(key)
 
 
+def test_a_learners_copy_of_the_readings_that_has_lost_a_column(answer, tmp_path, monkeypatch):
+    (tmp_path / "data/cussons").mkdir(parents=True)
+    (tmp_path / "data/cussons/meters.csv").write_text("meter,flow_l_min\norifice,10\n")
+    monkeypatch.chdir(tmp_path)
+    verdict = answer("C16", EXERCISES["C16"].solution)
+    assert verdict.message == replies.UNREADABLE and "h1_cm" in verdict.details["Error"]
+
+
 def test_the_readers_names_are_left_as_they_were():
     names = {"exit": 1.0, "quit": print}  # the first is the K of an exit
     exec("def f(q, d): return exit * q / 60_000 / (3.1416 * (d / 2000) ** 2)", names)

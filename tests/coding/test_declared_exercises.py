@@ -72,6 +72,10 @@ def test_every_chapter_has_an_exercise():
     assert {int(number) for number in chapters} == set(range(1, 15))
 
 
+def test_each_page_has_maths_in_its_own_text_or_the_site_would_not_typeset_its_questions():
+    assert ["$" in cell.source for cell in CELLS if cell.source.startswith("# ")] == [True] * 4
+
+
 def imported(source):
     for node in ast.walk(ast.parse(source)):
         if isinstance(node, ast.Import):
