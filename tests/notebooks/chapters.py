@@ -6,8 +6,7 @@ from hydro_helpers._shared.files import NOTEBOOKS
 
 ALL = {path.stem: nbformat.read(path, 4).cells for path in sorted(NOTEBOOKS.glob("*.ipynb"))}
 CHAPTERS = {name: cells for name, cells in ALL.items() if name[0].isdigit() and not name.startswith("00")}
-UNTIED = [name for name, cells in CHAPTERS.items() if not any("values" in cell.metadata for cell in cells)]
-LESSONS = [name for name in ALL if name.startswith(("0", "1", "study_", "code_")) and name not in UNTIED]
+LESSONS = [name for name in ALL if name.startswith(("0", "1", "study_", "code_"))]
 
 
 def outputs(cell):
