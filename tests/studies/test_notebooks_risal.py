@@ -151,3 +151,9 @@ def test_the_measured_k_is_several_times_the_assumed():
     measured = as_saved(GAUGES).measured_K
     assert measured["HDPE", 70] == pytest.approx(by_hand, rel=1e-5)
     assert measured.min() > 5 * 0.3
+
+
+def test_where_the_thesis_formula_has_no_value_its_mean_has_none_and_the_notebook_goes_on():
+    narrow = run(FORMULAS, ("D = 0.019", "D = 0.01"))
+    assert narrow.thesis.loc["HDPE", ["f_serghides", "total_darcy_m"]].isna().all(axis=None)
+    assert narrow.right.notna().all(axis=None)
