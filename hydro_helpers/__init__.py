@@ -5,7 +5,7 @@ An argument may be a number, a list, an array or a Series, and may carry a pint 
 
 from pathlib import Path as _Path
 
-from . import hammer, momentum, profiles  # noqa: F401 (so that hh.hammer needs no import of its own)
+from . import air, fittings, hammer, momentum, profiles, tables  # noqa: F401 (so that hh.hammer just works)
 from ._values import RangeWarning
 from .constants import G
 from .design import diameter_for_loss, flow_for_loss

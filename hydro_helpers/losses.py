@@ -1,5 +1,8 @@
 """Head loss in pipes and fittings, in metres of the flowing liquid. A loss has the sign of its flow."""
 
+from collections.abc import Mapping
+from typing import Any
+
 import numpy as np
 
 from . import flow as continuity
@@ -7,6 +10,7 @@ from ._arguments import si
 from ._values import Values, between, finite, like, non_negative, positive
 from .constants import G
 from .friction import friction_factor
+from .tables import BALL_VALVE
 
 HAZEN_WILLIAMS_POWER = 1.852
 
@@ -190,6 +194,12 @@ def contraction_k(small: Values, large: Values) -> Values:
     return 0.4 * (1 - _area_ratio(small, large))
 
 
+def _valve_k(name: str, opening: Values, table: Mapping[Any, float]) -> Values:
+    """K between the rows of a valve's table, where equal steps multiply it by equal factors."""
+    between(name, opening, min(table), max(table))
+    return like(np.asarray(np.exp(np.interp(opening, list(table), np.log(list(table.values()))))), opening)
+
+
 @si
 def ball_valve_k(opening: Values) -> Values:
     """The loss coefficient of a ball valve that is partly open.
@@ -211,8 +221,7 @@ def ball_valve_k(opening: Values) -> Values:
     Source:
         The Engineering ToolBox's values for a valve two thirds closed, one third closed and fully open.
     """
-    angle = between("opening (degrees)", opening, 30, 90)
-    return like(np.asarray(np.exp(np.interp(angle, [30, 60, 90], np.log([200, 5.5, 0.05])))), opening)
+    return _valve_k("opening (degrees)", opening, BALL_VALVE)
 
 
 @si(contraction="", open_share="")

@@ -29,7 +29,7 @@ LIKELY = {
     **{"diameter": 0.1, "throat": 0.05, "small": 0.05, "large": 0.1, "length": 100, "roughness": 45e-6},
     **{"reynolds": 5e4, "re": 5e4, "relative_roughness": 1e-3, "rr": 1e-3, "friction_factor": 0.03},
     **{"c": 120, "relative_density": 13.6, "count": 2, "opening": 60, "suction_pressure": -2e4},
-    **{"area": 0.02, "perimeter": 0.6},
+    **{"area": 0.02, "perimeter": 0.6, "radius_ratio": 4},
 }
 # For each unit: a likely value, and another unit with how many of it make one, from the definitions.
 UNITS = {
