@@ -153,6 +153,8 @@ def test_a_supply_typed_as_a_demand_is_blamed_on_the_demands():
         (lambda: two_loops().pipe("x", "A", "D", guess=0, k=1, f=0.02), "pipe x needs either k"),
         (lambda: two_loops().pipe("x", "A", "D", guess=0, k=1, n=185), "n of pipe x"),
         (lambda: two_loops().pipe("x", "A", "D", guess=0, length=9, diameter=0.2, f=0.02), "must be in mm"),
+        (lambda: two_loops().pipe("x", "A", "D", k=1), r"a pipe\(...\) line .* missing .* 'guess'"),
+        (lambda: two_loops().node("E", demnd=0), r"a node\(...\) line .* 'demnd'"),
         (lambda: two_loops().show(-1), "trials must be"),
         (lambda: Homework("mgd"), "flows_in must be one of"),
         (lambda: Homework(3), "flows_in must be one of"),
@@ -169,8 +171,9 @@ def test_a_supply_typed_as_a_demand_is_blamed_on_the_demands():
     ],
 )
 def test_a_slip_in_typing_is_named(slip, message):
-    with pytest.raises(NetworkError, match=message):
+    with pytest.raises(NetworkError, match=message) as caught:
         slip()
+    assert caught.value._render_traceback_() == [f"Check your network: {caught.value}"]
 
 
 def test_a_shut_check_valve_is_told_and_names_stay_text():

@@ -172,7 +172,7 @@ def the_loss_across_a_pair(
         "this is for the pipes in series": sum(ks) * squared,
     }
     resistors = squared / sum(1 / k for k in ks)
-    if abs(resistors / (2 * loss) - 1) > 0.05:  # for nearly equal pipes it is the first slip's number
+    if abs(resistors / (2 * loss) - 1) > 0.05:  # else it is too near the first mistake's value to tell
         slips["pipes do not combine as electrical resistors do, since h goes as Q²"] = resistors
     return Answer("h", "m", loss, slips)
 

@@ -167,8 +167,9 @@ def a_divided_main_in_feet(
     say("That one pipe loses the whole difference in level.")
     result("Q", sqrt(known("h", drop) / whole), "ft³/s")
 
+    # An independent check of the working: in SI, from the head at the fork.
     k1, k2, k3 = (resistance(0.02, length * 0.3048, d * 0.0254) for length, d in pipes.values())
-    top, cubic_foot = drop * 0.3048, 0.3048**3  # in SI, and by the head at the fork, as a check
+    top, cubic_foot = drop * 0.3048, 0.3048**3
     flow = inflow(top, k1, junction_head((top, 0, 0), (k1, k2, k3)))
     require(1 < velocity(flow, d1 * 0.0254) < 3)
     slips = {

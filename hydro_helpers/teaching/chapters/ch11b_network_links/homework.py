@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import wraps
+from inspect import signature
 from typing import NamedTuple, ParamSpec, TypeVar
 
 import pandas as pd
@@ -52,8 +53,15 @@ Arguments, Returned = ParamSpec("Arguments"), TypeVar("Returned")
 
 
 def _without_traceback(method: Callable[Arguments, Returned]) -> Callable[Arguments, Returned]:
+    """Turn a method's complaints about its input into a `HomeworkError`."""
+
     @wraps(method)
     def guarded(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Returned:
+        try:
+            signature(method).bind(*args, **kwargs)
+        except TypeError as error:  # a setting is left out or misspelt
+            line = "Homework" if method.__name__ == "__init__" else method.__name__
+            raise HomeworkError(f"a {line}(...) line is wrong: {error}") from None
         try:
             return method(*args, **kwargs)
         except NetworkError as error:

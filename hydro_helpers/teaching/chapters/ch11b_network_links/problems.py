@@ -109,7 +109,7 @@ def a_loop_with_a_given_f(
     k = []
     for i, (length, bore) in enumerate(sizes, 1):
         run, d = known(f"L_{i}", length), known(f"D_{i}", bore / 1000)
-        k.append(step(f"k_{i}", 8 * darcy * run / (pi**2 * g * d**5), "s²/m⁵", check=0.01 * (i == 3)))
+        k.append(step(f"k_{i}", 8 * darcy * run / (pi**2 * g * d**5), "s²/m⁵", check=0.01 if i == 3 else 0))
     say("Pipe 1 brings B's demand and pipe 2's flow. Pipe 3 brings what pipe 2 leaves of C's demand.")
     q2 = given("Q_2", 10, "L/s", to="m³/s")
     q1 = step("Q_1", known("q_B", at_b / 1000) + q2, "m³/s")
@@ -118,7 +118,9 @@ def a_loop_with_a_given_f(
         say(f"**Trial {trial}.** {words} Each slope is $2kQ$.")
         losses = step(r"\Sigma h", k[0] * q1**2 + k[1] * q2**2 - k[2] * q3**2, "m")
         slopes = step(r"\Sigma G", 2 * k[0] * q1 + 2 * k[1] * q2 + 2 * k[2] * q3, "s/m²")
-        change = step(r"\Delta Q" + "'" * (trial - 1), -(losses / slopes), "m³/s", check=0.01 * (trial == 1))
+        change = step(
+            r"\Delta Q" + "'" * (trial - 1), -(losses / slopes), "m³/s", check=0.01 if trial == 1 else 0
+        )
         if trial == 1:
             q1, q2 = step("Q_1'", q1 + change, "m³/s"), step("Q_2'", q2 + change, "m³/s")
         q3 = step("Q_3" + "'" * trial, q3 - change, "m³/s")

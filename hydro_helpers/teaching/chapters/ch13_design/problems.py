@@ -38,7 +38,9 @@ def find_the_flow(drop: float = 8, length: float = 250, d: float = 40.9) -> Answ
     for n in (1, 2):
         say(f"**Round {n}.**")
         v = step("V", sqrt(2 * g * head * bore / (f * run)), "m/s")
-        f = colebrook_round(f"f_{n}", f, step("Re", v * bore / nu), roughness, bore, check=0.01 * (n == 2))
+        f = colebrook_round(
+            f"f_{n}", f, step("Re", v * bore / nu), roughness, bore, check=0.01 if n == 2 else 0
+        )
     say("That has settled. Use it for the last velocity, and multiply by the area.")
     v = step("V", sqrt(2 * g * head * bore / (f * run)), "m/s", check=0.01)
     require(0.6 < v < 2)
@@ -69,7 +71,7 @@ def find_the_diameter(q: float = 5, length: float = 800, loss: float = 10) -> An
         say(f"**Round {n}.**")
         d = step(f"D_{n}", (c * f * run) ** 0.2, "m")
         re = step("Re", 4 * flow / (pi * d * nu))
-        f = colebrook_round(f"f_{n}", f, re, roughness, d, check=0.01 * (n == 2))
+        f = colebrook_round(f"f_{n}", f, re, roughness, d, check=0.01 if n == 2 else 0)
     say("That has nearly settled, so one more fifth root finishes it.")
     _say_next_pipe_size(float(result("D", (c * f * run) ** 0.2, "m", also="mm")))
 
@@ -135,7 +137,7 @@ def pressure_at_the_standpipe(
     roughness = given("ε", 152, "µm", to="m")
     f: float = given("f_0", 0.03, note="a guess for a rough, narrow pipe")
     for n in (1, 2):
-        f = colebrook_round(f"f_{n}", f, re, roughness, bore, check=0.01 * (n == 2))
+        f = colebrook_round(f"f_{n}", f, re, roughness, bore, check=0.01 if n == 2 else 0)
     count = step("N", f * (known("L", length) / bore) + known(r"\Sigma K", k), check=0.01)
     say("""Of the height $z$, the loss takes $N$ velocity heads, and the moving water keeps one more. What is
         left is the pressure head, $h_p$.""")
