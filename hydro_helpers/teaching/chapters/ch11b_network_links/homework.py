@@ -49,7 +49,8 @@ class HomeworkError(NetworkError):
         return [f"Check your network: {self}"]
 
 
-Arguments, Returned = ParamSpec("Arguments"), TypeVar("Returned")
+Arguments = ParamSpec("Arguments")
+Returned = TypeVar("Returned")
 
 
 def _without_traceback(method: Callable[Arguments, Returned]) -> Callable[Arguments, Returned]:

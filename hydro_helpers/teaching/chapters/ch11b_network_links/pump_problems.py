@@ -96,7 +96,8 @@ def a_pump_a_town_and_a_tower(
     changes = []
     for trial, words in enumerate(["The pump's $h$ is $-H$, and its slope is $2aQ$.", "Do it again."], 1):
         say(f"**Trial {trial}.** {words}")
-        check, prime = 0.01 if trial == 1 else 0, "'" * (trial - 1)
+        check = 0.01 if trial == 1 else 0
+        prime = "'" * (trial - 1)
         head = step(f"H{prime}", h0 - droop * q1**2, "m", check=check)
         losses = step(r"\Sigma h", ks[0] * q1**2 + ks[1] * q2**2 - head + lift, "m")
         slopes = step(r"\Sigma G", 2 * droop * q1 + 2 * ks[0] * q1 + 2 * ks[1] * q2)
