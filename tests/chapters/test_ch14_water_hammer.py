@@ -5,6 +5,7 @@ import itertools
 import numpy as np
 import pytest
 from fluids.piping import nearest_pipe
+from matplotlib.figure import Figure
 from readouts import explorer, frame, read
 from scipy.integrate import solve_ivp
 
@@ -158,3 +159,10 @@ def test_the_exam_problems_main_peaks_as_worked_and_holds_together():
         surge = hammer.Pipeline(n["length"], bore, a, v, n["head"]).close(n["time"], 30)
         assert not surge.separates
         assert 998.2 * 9.81 * surge.heads.max() / 1e5 == pytest.approx(variant.answer.value)
+
+
+def test_the_round_trips_time_axis_holds_the_whole_cycle():
+    ax = Figure().subplots()
+    explorer("round_trip").panels[1].draw(ax)
+    assert not ax.get_autoscalex_on()  # a still freezes the limits as they are
+    assert ax.get_xlim()[1] == pytest.approx(4 * 600 / 374.1, rel=1e-3)

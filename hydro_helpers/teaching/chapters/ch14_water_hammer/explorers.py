@@ -38,7 +38,8 @@ def round_trip() -> Explorer:
         ax.axhline(HEAD, color=GREY, ls=":")
 
     def draw_valve(ax: Axes) -> None:
-        ax.set(ylim=(-12, 115), xlabel="time (s)", ylabel="head (m)", title="At the valve")
+        ax.set(xlim=(-0.1, 4 * crossing), ylim=(-12, 115), xlabel="time (s)")
+        ax.set(ylabel="head (m)", title="At the valve")
         ax.axhline(HEAD, color=GREY, ls=":")
         ax.plot(crossing * np.array([0, 0, 2, 2, 4]), history, color=BLUE)
 
