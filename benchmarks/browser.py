@@ -4,6 +4,7 @@ import json
 import os
 import re
 import shutil
+import socket
 import subprocess
 import sys
 import time
@@ -38,11 +39,13 @@ def chromium() -> Iterator[Browser]:
 
 
 def _record(runtime: Path) -> dict | None:
-    """What a server writes about itself once it is listening."""
+    """What a server writes about itself, once it is also listening."""
     try:
-        return json.loads(next(runtime.glob("jpserver-*.json")).read_text())
-    except (StopIteration, ValueError):
+        record = json.loads(next(runtime.glob("jpserver-*.json")).read_text())
+        socket.create_connection(("localhost", record["port"]), timeout=5).close()
+    except (StopIteration, ValueError, OSError):
         return None
+    return record
 
 
 @contextmanager

@@ -1,10 +1,18 @@
 import os
 
+import matplotlib
 import pytest
 from hypothesis import settings
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True, scope="module")
+def _own_plot_style():
+    """The book's figures set matplotlib's style, which must not reach the next file's tests."""
+    with matplotlib.rc_context():
+        yield
 
 
 def pytest_addoption(parser):

@@ -15,6 +15,9 @@ from benchmarks.browser import NoChromium, chromium
 
 PATIENCE = 120_000  # ms. No test measures speed, and a busy machine may take this long to show a page.
 expect.set_options(timeout=PATIENCE)
+# anywidget gives up on a widget that takes two seconds to start, so its timer needs the same patience.
+PATIENT_TIMERS = f"""const timeout = AbortSignal.timeout;
+AbortSignal.timeout = (ms) => timeout.call(AbortSignal, Math.max(ms, {PATIENCE}));"""
 
 
 @pytest.fixture(scope="module")
@@ -86,6 +89,7 @@ def page(browser):
 
     with browser.new_context(viewport={"width": 1280, "height": 900}) as context:
         context.set_default_timeout(PATIENCE)
+        context.add_init_script(f"{{{PATIENT_TIMERS}}}")
         context.route(is_outside, stop)
         opened = context.new_page()
         opened.on("pageerror", lambda error: faults.append(str(error)))

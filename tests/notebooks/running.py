@@ -10,6 +10,7 @@ from types import SimpleNamespace
 from unittest.mock import patch
 
 import matplotlib as mpl
+import matplotlib.pyplot as plt
 import numpy as np
 import pandas as pd
 from chapters import ALL
@@ -64,10 +65,16 @@ def run_cells(cells, folder=None):
         page.figures.append(figure)
         return {}, {}
 
+    def keep_current():
+        page.figures.append(plt.gcf())
+        plt.close()
+
+    plt.switch_backend("agg")
     with ExitStack() as stack:
         stack.enter_context(chdir(folder or stack.enter_context(TemporaryDirectory())))
         stack.enter_context(mpl.rc_context())
-        stack.enter_context(patch("matplotlib.pyplot.show", lambda: mpl.pyplot.close("all")))
+        mpl.rcdefaults()  # as in a new kernel
+        stack.enter_context(patch.object(plt, "show", keep_current))
         stack.enter_context(patch.object(teaching.figures, "picture", keep))
         for name in NOT_BUILT:
             stack.enter_context(patch.object(teaching, name))
@@ -92,15 +99,20 @@ def _as_saved(name):
     return run_cells(ALL[name])
 
 
-def run(name, changes=None, folder=None):
-    """Run a notebook. `changes` maps a piece of its code, which must occur once, to what a reader types."""
-    if not changes and not folder:
-        return _as_saved(full_name(name))
+def edited(name, changes):
+    """The cells. `changes` maps a piece of their code, which must occur once, to what a reader types."""
     cells = [cell.copy() for cell in ALL[full_name(name)]]
     code = [cell for cell in cells if cell.cell_type == "code"]
-    for old, new in (changes or {}).items():
+    for old, new in changes.items():
         count = sum(cell.source.count(old) for cell in code)
         assert count == 1, f"{old!r} occurs {count} times"
         for cell in code:
             cell.source = cell.source.replace(old, new)
-    return run_cells(cells, folder)
+    return cells
+
+
+def run(name, changes=None, folder=None):
+    """Run a notebook, with the `changes` of `edited`."""
+    if not changes and not folder:
+        return _as_saved(full_name(name))
+    return run_cells(edited(name, changes or {}), folder)

@@ -71,6 +71,7 @@ def test_the_hand_working_and_the_physics_agree_before_any_numbers_are_passed_ov
             continue
 
 
+@pytest.mark.slow
 @each_problem
 def test_a_class_of_fifty_gets_numbers_that_are_not_in_the_book(key):
     with warnings.catch_warnings():

@@ -42,11 +42,13 @@ def nbval_on_a_copy(folder, notebook, file, old, new):
     return subprocess.run(command, cwd=folder, env=environment, capture_output=True, encoding="utf-8")
 
 
+@pytest.mark.slow
 def test_nbval_passes_an_unchanged_copy(tmp_path):
     run = nbval_on_a_copy(tmp_path, "01_flow_in_a_pipe", "hydro_helpers/constants.py", "9.81", "9.81")
     assert run.returncode == 0, run.stdout
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("notebook", "file", "old", "new"),
     [

@@ -40,6 +40,7 @@ def each(record):
     return pytest.mark.parametrize(("release", "key", "recorded"), cases)
 
 
+@pytest.mark.slow
 @each("notebooks")
 def test_a_released_notebook_runs_with_its_worked_solutions(release, key, recorded, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)

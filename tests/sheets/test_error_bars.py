@@ -9,6 +9,7 @@ from student import answered
 from benchmarks.error_bars import SLIPS, WAYS, tally
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("way", WAYS)
 def test_the_bars_hold_the_truth_and_few_good_sheets_are_warned(way):
     found = tally(way, 80)

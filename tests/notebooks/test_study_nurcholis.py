@@ -2,8 +2,8 @@
 
 import pandas as pd
 import pytest
-from notebook_runs import as_saved, panel, run
 from numpy.testing import assert_allclose
+from study_runs import as_saved, panel, run
 
 from hydro_helpers import Network
 from hydro_helpers.studies import data_file, nurcholis
@@ -29,14 +29,13 @@ def by_newton(pipes, demands):
     return 1000 * pd.Series(network.solve("newton").flows)
 
 
-def with_own_file(tmp_path, monkeypatch, name, *edits):
+def with_own_file(tmp_path, name, *edits):
     text = data_file(f"nurcholis/{name}").read_text(encoding="utf-8")
     for old, new in edits:
         text = text.replace(old, new)
     (tmp_path / "data/nurcholis").mkdir(parents=True)
     (tmp_path / "data/nurcholis" / name).write_text(text)
-    monkeypatch.chdir(tmp_path)
-    return run(NAME)
+    return run(NAME, folder=tmp_path)
 
 
 def test_its_tables_are_the_examples_as_printed_and_corrected():
@@ -73,15 +72,15 @@ def test_hardy_cross_agrees_with_newtons_method_for_another_diameter():
     assert_allclose(by_pipe(notebook.my_flows), by_newton(notebook.my_pipes, notebook.demand), atol=0.01)
 
 
-def test_a_readers_own_demands_reach_the_flows_even_if_one_reverses(tmp_path, monkeypatch):
-    after = with_own_file(tmp_path, monkeypatch, "junctions.csv", ("F,63", "F,0"), ("C,12", "C,75"))
+def test_a_readers_own_demands_reach_the_flows_even_if_one_reverses(tmp_path):
+    after = with_own_file(tmp_path, "junctions.csv", ("F,63", "F,0"), ("C,12", "C,75"))
     assert after.converged[6] < 0
     assert_allclose(by_pipe(after.converged), by_newton(after.pipes, after.demand), atol=0.01)
 
 
-def test_demands_that_do_not_balance_are_refused(tmp_path, monkeypatch):
+def test_demands_that_do_not_balance_are_refused(tmp_path):
     with pytest.raises(AssertionError, match="supply at A"):
-        with_own_file(tmp_path, monkeypatch, "junctions.csv", ("C,12", "C,20"))
+        with_own_file(tmp_path, "junctions.csv", ("C,12", "C,20"))
 
 
 def test_a_wrong_sign_in_a_loop_is_caught():

@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 from fluids.friction import Colebrook
-from notebook_runs import as_saved, panel, run
 from numpy.testing import assert_allclose
+from study_runs import as_saved, panel, run
 
 from hydro_helpers.studies import data_file, rahayu
 
@@ -48,12 +48,11 @@ def test_its_bars_are_the_four_losses(title, slips):
     assert_allclose([each.datavalues for each in bars], rahayu.analyse(slips)[PARTS].T)
 
 
-def test_a_readers_own_readings_reach_the_tables_and_graphs(tmp_path, monkeypatch):
+def test_a_readers_own_readings_reach_the_tables_and_graphs(tmp_path):
     before, text = as_saved(NAME), data_file("rahayu/readings.csv").read_text(encoding="utf-8")
     (tmp_path / "data/rahayu").mkdir(parents=True)
     (tmp_path / "data/rahayu/readings.csv").write_text(text.replace(",10,", ",5,"))
-    monkeypatch.chdir(tmp_path)
-    after = run(NAME)
+    after = run(NAME, folder=tmp_path)
     assert_allclose(panel(after, "Gambar 10").lines[0].get_ydata(), 4 * before.paper["total_ft"])
     assert_allclose(after.mine["fittings_ft"], 4 * before.mine["fittings_ft"])
 

@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 import pytest
 from fluids.friction import Colebrook
-from notebook_runs import as_saved, panel, run
 from numpy.testing import assert_allclose
+from study_runs import as_saved, panel, run
 
 from hydro_helpers.studies import cussons, data_file
 
@@ -100,12 +100,11 @@ def test_other_bores_reach_the_fittings_and_every_slider_redraws():
     assert marker == pytest.approx(1000 * darcy_weisbach(70, 0.035, 300e-6) / 12.6 + 3)
 
 
-def test_another_throat_and_a_readers_own_pump_readings_reach_the_graphs(tmp_path, monkeypatch):
+def test_another_throat_and_a_readers_own_pump_readings_reach_the_graphs(tmp_path):
     before, text = as_saved(METERS), data_file("cussons/pump.csv").read_text(encoding="utf-8")
     (tmp_path / "data/cussons").mkdir(parents=True)
     (tmp_path / "data/cussons/pump.csv").write_text(text.replace("70,32,", "70,22,"))
-    monkeypatch.chdir(tmp_path)
-    after = run(METERS, ("d = 0.009525", "d = 0.0097"))
+    after = run(METERS, ("d = 0.009525", "d = 0.0097"), folder=tmp_path)
     factor = (9.525 / 9.7) ** 2 * np.sqrt((1 - (9.7 / 19.05) ** 4) / (1 - 0.5**4))
     assert_allclose(before.mine["my_cd"], factor * before.meters["cd_corrected"])
     assert_allclose(panel(after, "Gambar 4.5").lines[-1].get_ydata(), before.mine.loc["venturi", "my_cd"])

@@ -3,7 +3,7 @@
 import re
 
 import nbformat
-from notebook_runs import STUDY_NOTEBOOKS
+from study_runs import STUDY_NOTEBOOKS
 
 from hydro_helpers._shared.files import NOTEBOOKS
 

@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 import pytest
 from fluids.friction import Colebrook
-from notebook_runs import as_saved, panel, run
 from numpy.testing import assert_allclose
+from study_runs import as_saved, panel, run
 
 from hydro_helpers.studies import antoni, data_file
 
@@ -46,12 +46,11 @@ def test_another_bore_reaches_the_tables_and_figures_and_every_slider_redraws():
         assert bytes(after.picture.value) != picture
 
 
-def test_a_readers_own_readings_reach_the_tables(tmp_path, monkeypatch):
+def test_a_readers_own_readings_reach_the_tables(tmp_path):
     text = data_file("antoni/readings.csv").read_text(encoding="utf-8")
     (tmp_path / "data/antoni").mkdir(parents=True)
     (tmp_path / "data/antoni/readings.csv").write_text(text.replace("4,1,70,66", "4,1,74,66"))
-    monkeypatch.chdir(tmp_path)
-    assert run(NAME).pitch4.loc[1, "f"] == pytest.approx(2 * 0.091335028)
+    assert run(NAME, folder=tmp_path).pitch4.loc[1, "f"] == pytest.approx(2 * 0.091335028)
 
 
 def test_a_changed_formula_is_stopped_with_a_hint():

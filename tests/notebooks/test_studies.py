@@ -6,7 +6,7 @@ import ipywidgets as widgets
 import pandas as pd
 import pytest
 from matplotlib.figure import Figure
-from notebook_runs import STUDY_NOTEBOOKS
+from study_runs import STUDY_NOTEBOOKS
 
 from hydro_helpers.teaching import _page, beside, fingerprint, with_still
 

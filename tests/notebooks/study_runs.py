@@ -4,9 +4,9 @@ from functools import cache
 from types import SimpleNamespace
 from unittest.mock import patch
 
-import matplotlib.pyplot as plt
 import nbformat
 import pandas as pd
+import running
 
 from hydro_helpers import teaching
 from hydro_helpers._shared.files import NOTEBOOKS
@@ -18,20 +18,12 @@ STUDY_NOTEBOOKS = {
 }
 
 
-def run(name, *edits):
+def run(name, *edits, folder=None):
     """The notebook's variables, after each edit (old text, new text) of its code.
 
     With them come the `figures` that `plt.show` showed, and the rows of printed.csv that were `compared`.
     """
-    code = "\n".join(cell.source for cell in STUDY_NOTEBOOKS[name].cells if cell.cell_type == "code")
-    for old, new in edits:
-        assert code.count(old) == 1, old
-        code = code.replace(old, new)
-    figures, compared, beside = [], set(), teaching.beside
-
-    def keep_figure():
-        figures.append(plt.gcf())
-        plt.close()
+    compared, beside = set(), teaching.beside
 
     def keep_rows(table, printed, case="{}"):
         cases = [case.format(*label) for label in table.index.to_frame().itertuples(index=False)]
@@ -39,11 +31,9 @@ def run(name, *edits):
         compared.update(printed.index[shown])
         return beside(table, printed, case)
 
-    names = {"display": print}
-    plt.switch_backend("agg")
-    with patch.object(plt, "show", keep_figure), patch.object(teaching, "beside", keep_rows):
-        exec(compile(code, name, "exec"), names)
-    return SimpleNamespace(**names | {"figures": figures, "compared": compared})
+    with patch.object(teaching, "beside", keep_rows):
+        page = running.run_cells(running.edited(name, dict(edits)), folder)
+    return SimpleNamespace(**page.names[-1] | {"figures": page.figures, "compared": compared})
 
 
 as_saved = cache(run)  # for tests that only read the results

@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 import pytest
 from fluids.friction import Colebrook
-from notebook_runs import as_saved, panel, run
 from numpy.testing import assert_allclose
+from study_runs import as_saved, panel, run
 
 from hydro_helpers.studies import risal
 
