@@ -3,7 +3,9 @@
 An argument may be a number, a list, an array or a Series, and may carry a pint unit.
 """
 
+from importlib import import_module as _import_module
 from pathlib import Path as _Path
+from typing import TYPE_CHECKING as _TYPE_CHECKING
 
 from . import air, fittings, hammer, momentum, profiles, tables  # noqa: F401 (so that hh.hammer just works)
 from ._values import RangeWarning
@@ -22,11 +24,37 @@ from .losses import (
 )
 from .manometers import head_to_pressure, manometer_head, pressure_to_head
 from .meters import discharge_coefficient, meter_flow, orifice_loss_fraction
-from .networks import Network, NetworkError, Solution, read_network
 from .pumps import PumpCurve, hydraulic_power, npsh_available
-from .studies.ledger import ledger
 from .uncertainty import propagate, resolution_uncertainty
 from .water import water_density, water_kinematic_viscosity, water_vapour_pressure, water_viscosity
+
+# These need pandas or scipy, so each is loaded from its module on first use. The rest needs numpy alone.
+_ON_FIRST_USE = {
+    "Network": "networks",
+    "NetworkError": "networks",
+    "Solution": "networks",
+    "read_network": "networks",
+    "ledger": "studies.ledger",
+    "networks": "networks",
+    "studies": "studies",
+}
+
+if _TYPE_CHECKING:
+    from . import networks, studies  # noqa: F401
+    from .networks import Network, NetworkError, Solution, read_network
+    from .studies.ledger import ledger
+else:
+
+    def __getattr__(name: str) -> object:
+        if name not in _ON_FIRST_USE:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        module = _import_module(f"{__name__}.{_ON_FIRST_USE[name]}")
+        globals()[name] = module if name == _ON_FIRST_USE[name] else getattr(module, name)
+        return globals()[name]
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *_ON_FIRST_USE})
+
 
 __all__ = [
     "G",

@@ -1,10 +1,13 @@
-"""Values that carry a pint unit. pint is never imported here: whoever made the value has done that."""
+"""Values from pint and pandas. Neither is imported here: whoever made the value has done that."""
 
 import sys
 from typing import Any
 
 import numpy as np
-import pandas as pd
+
+
+def is_series(value: Any) -> bool:
+    return "pandas" in sys.modules and isinstance(value, sys.modules["pandas"].Series)
 
 
 def _is_quantity(value: Any) -> bool:
@@ -17,9 +20,10 @@ def as_quantity(name: str, values: Any) -> Any:
         return None
     if _is_quantity(values):
         return values
-    if isinstance(values, pd.Series) and hasattr(values.array, "quantity"):  # a pint-pandas column
+    if is_series(values) and hasattr(values.array, "quantity"):  # a pint-pandas column
         return values.array.quantity
-    if isinstance(values, pd.Series | pd.DataFrame | pd.Index):
+    pd = sys.modules.get("pandas")
+    if pd and isinstance(values, pd.Series | pd.DataFrame | pd.Index):
         values = values.to_numpy()
     if isinstance(values, np.ndarray) and values.dtype == object:
         return as_quantity(name, values.tolist())

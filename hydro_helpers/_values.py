@@ -2,14 +2,14 @@
 
 import inspect
 import math
+import sys
 import warnings
 from collections.abc import Callable, Mapping
 from typing import Any, TypeAlias
 
 import numpy as np
-import pandas as pd
 
-from ._units import as_quantity, magnitude
+from ._units import as_quantity, is_series, magnitude
 from .constants import ATMOSPHERE
 
 # A number, a list, a numpy array or a pandas Series. Results are of the kind given; a list gives an array.
@@ -88,7 +88,7 @@ def together(values: Mapping[str, Values]) -> None:
     many = {name: value for name, value in values.items() if getattr(value, "ndim", 0)}
     if len(many) < 2:
         return
-    indexes = [(name, value.index) for name, value in many.items() if isinstance(value, pd.Series)]
+    indexes = [(name, value.index) for name, value in many.items() if is_series(value)]
     for name, index in indexes[1:]:
         if not index.equals(indexes[0][1]):
             raise ValueError(
@@ -104,9 +104,9 @@ def together(values: Mapping[str, Values]) -> None:
 
 def like(result: np.ndarray, *inputs: Values) -> Values:
     """Give `result` the kind of its inputs: a Series if one was, a plain value if all were."""
-    series = [value for value in inputs if isinstance(value, pd.Series)]
+    series = [value for value in inputs if is_series(value)]
     if series:
         if not all(series[0].index.equals(other.index) for other in series[1:]):
             raise ValueError("Series used together must have the same index")
-        return pd.Series(result, index=series[0].index)
+        return sys.modules["pandas"].Series(result, index=series[0].index)
     return result.item() if result.ndim == 0 else result

@@ -1,12 +1,13 @@
 """The head-loss equation solved for the flow rate, or for the diameter."""
 
+import math
 import warnings
 from collections.abc import Callable
 
 import numpy as np
-from scipy.optimize import brentq
 
 from ._arguments import si
+from ._roots import root_between
 from ._values import RangeWarning, Values, like, non_negative, positive
 from .losses import head_loss
 
@@ -16,7 +17,8 @@ def _solve(loss: Callable[[float], float], head: float, low: float, high: float,
     with warnings.catch_warnings(action="ignore", category=RangeWarning):  # trial values may be wild
         if (loss(low) - head) * (loss(high) - head) > 0:
             raise ValueError(f"no {unknown} from {low:g} to {high:g} loses a head of {head:g} m")
-        root = float(np.exp(brentq(lambda x: loss(np.exp(x)) / head - 1, np.log(low), np.log(high))))
+        ends = math.log(low), math.log(high)
+        root = math.exp(root_between(lambda x: math.log(loss(math.exp(x)) / head), *ends, xtol=1e-14, rtol=0))
     loss(root)  # once more, so that a warning about the answer itself is heard
     return root
 

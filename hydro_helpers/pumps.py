@@ -5,9 +5,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.optimize import brentq
 
 from ._arguments import si
+from ._roots import root_between
 from ._values import RangeWarning, Values, finite, gauge_pressure, non_negative, positive, together, warn
 from .constants import ATMOSPHERE
 from .manometers import head_to_pressure, pressure_to_head
@@ -238,6 +238,6 @@ class PumpCurve:
             while spare_head(low) <= 0 and low > runout * 1e-9:  # halve until the root is bracketed
                 low, high = low / 2, low
             cannot_lift = spare_head(low) <= 0
-            flow = low if cannot_lift else float(brentq(spare_head, low, high, xtol=runout * 1e-13))
+            flow = low if cannot_lift else root_between(spare_head, low, high)
         spare_head(flow)  # once more, so that a warning about the answer itself is heard
         return 0.0 if cannot_lift else flow

@@ -5,9 +5,8 @@ from dataclasses import dataclass
 from numbers import Real
 
 import numpy as np
-import pandas as pd
 
-from ._units import as_quantity, difference
+from ._units import as_quantity, difference, is_series
 from ._values import Values, in_unit, non_negative, together
 
 COVERAGE = 2  # standard uncertainties either side of a value: about 95%
@@ -95,7 +94,7 @@ def propagate(
     fraction = 1e-4  # of each uncertainty: the step of the central difference
     values = {name: _value(name, value) for name, value in values.items()}
     sizes = {name: _spread(f"uncertainty of {name}", size) for name, size in uncertainties.items()}
-    series = {name: value for name, value in values.items() if isinstance(value, pd.Series)}
+    series = {name: value for name, value in values.items() if is_series(value)}
     parts = {}
     for name, size in sizes.items():
         if name not in values:
