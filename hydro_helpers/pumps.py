@@ -188,13 +188,17 @@ class PumpCurve:
         A flow past the end of the curve gives a RangeWarning, except in an even sweep from zero flow:
         that is for drawing the whole curve, and shows where it ends.
         """
-        head = self.shutoff_head - self.droop * non_negative("flow", flow) ** 2
+        head = self._head(non_negative("flow", flow))
         if np.any(head < -1e-9 * self.shutoff_head) and not _is_sweep_from_zero(flow):
             warn(
                 f"the pump's curve ends at {np.min(self._runout):.4g} m³/s, where its head is zero. "
                 "A negative head, beyond that, means only that the pump cannot give this flow"
             )
         return head
+
+    def _head(self, flow: Values) -> Values:
+        """`head` without its checks, for solvers."""
+        return self.shutoff_head - self.droop * flow**2
 
     @property
     def _runout(self) -> Values:

@@ -1,0 +1,178 @@
+"""What may be wrong with an answer: a bare number in the wrong unit, or a formula beyond its range."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from .._arguments import FASTEST, KINDS, unit_warning
+from ..constants import G
+from ..flow import LAMINAR_LIMIT, TURBULENT_LIMIT
+from ..friction import CORRELATIONS
+from .energy import FLUID, LINE, Model, friction_law
+from .parts import Conduit, Fitting, Numbers, Pump
+from .results import PartResult
+from .units import figures
+
+GAS_DENSITY = 60.0  # kg/m³: lighter than any liquid
+_smooth = friction_law("colebrook")
+
+
+def _bare(owner: Numbers, key: str) -> float:
+    """A number that was typed with no unit. Any other is never queried, and is nan, which fails every test."""
+    reading = owner.readings.get(key)
+    return reading.si if reading and not reading.unit else math.nan
+
+
+def _fluid_units(model: Model) -> Iterator[str]:
+    fluid = model.line.owners[FLUID]
+    if not fluid.readings:
+        return
+    rho, mu, nu = (_bare(fluid, key) for key in ("density", "viscosity", "kinematic_viscosity"))
+    density = fluid.si.get("density", math.nan)
+    dynamic = fluid.si.get("viscosity", fluid.si.get("kinematic_viscosity", math.nan) * density)
+    like_a_gas = 1.05 < rho < 1.35 if math.isnan(dynamic) else 5e-6 < dynamic < 1e-4
+    water_in_cp = 990 < density < 1005 and 0.25 < dynamic < 1.9
+    if rho < 20 and not like_a_gas:
+        yield f"density = {rho:g} kg/m³ is too light for a liquid. Is it in g/cm³? For a gas, give its unit."
+    elif (mu < 3e-5 and density > 400) or mu < 3e-6:
+        yield f"viscosity = {mu:g} Pa·s is too thin for this fluid. Is it the kinematic one, in m²/s?"
+    elif mu > 0 and water_in_cp:
+        yield f"viscosity = {mu:g} Pa·s is a thousand times water's. Is it in mPa·s or cP?"
+    elif nu > 0.05 or nu < 1e-8 or (nu > 0 and water_in_cp):
+        yield f"kinematic_viscosity = {nu:g} m²/s is unlikely. Is it in cSt or stokes, or the dynamic one?"
+
+
+def wrong_units(model: Model) -> Iterator[str]:
+    """Bare numbers that are probably not in SI."""
+    for i, part in enumerate(model.parts):
+        for key in ("diameter", "length", "elevation", "c"):
+            value = _bare(part, key)
+            if value == value and (text := unit_warning(key, value, KINDS[key])):
+                yield f"In {model.layout.label(i)}, {text}"
+        roughness = _bare(part, "roughness")
+        relative = roughness / model.states[i].diameter
+        if roughness > 0.03 or relative > (0.02 if roughness > 0.01 else 0.05):
+            label = model.layout.label(i)
+            yield f"In {label}, roughness = {roughness:g} m is too rough. Is it in mm? Divide by 1000."
+    yield from _fluid_units(model)
+    typed = [_bare(model.line, "flow")]
+    typed += [
+        q for pump in model.layout.pumps() if pump.points for q, _ in pump.curve if type(q) in (int, float)
+    ]  # type: ignore[union-attr]
+    pipes = [
+        state for part, state in zip(model.parts, model.states, strict=True) if isinstance(part, Conduit)
+    ]
+    widest = max((state.area for state in pipes), default=math.inf)
+    fastest = 340 if model.density < GAS_DENSITY else FASTEST
+    if too_fast := [q for q in typed if abs(q) / widest > fastest or abs(q) > KINDS["flow"].most]:
+        yield f"A flow of {too_fast[0]:g} m³/s is too much for this line. Is it in L/s or L/min?"
+
+
+def _friction(model: Model, i: int) -> Iterator[str]:
+    numbers, state, method = model.numbers[i], model.states[i], model.line.method
+    re, f = state.reynolds, state.friction_factor
+    if not re or not f or not numbers["length"]:
+        return
+    flow_is = ""
+    if method == "laminar" and "roughness" in numbers and re > LAMINAR_LIMIT:
+        flow_is = "not laminar, though you asked for f = 64/Re"
+    elif LAMINAR_LIMIT * (1 + 1e-9) < re < TURBULENT_LIMIT:
+        flow_is = "transitional, so no friction factor is reliable, and the answer is only a rough one"
+    elif re < TURBULENT_LIMIT:
+        if "c" in numbers:
+            flow_is = "laminar, where the Hazen–Williams formula does not hold"
+        elif "area" in numbers and "roughness" in numbers and "laminar_constant" not in numbers:
+            flow_is = (
+                "laminar, where 64/Re is only for a round pipe. Give the duct's laminar_constant: 57 for a "
+                "square, and up to 96 for a wide slot"
+            )
+        elif "friction_factor" in numbers and not 45 < f * re < 100:
+            flow_is = f"laminar, so f should be 64/Re = {figures(64 / re)}, and not {figures(f)}"
+    elif "friction_factor" in numbers:
+        if f <= 0.01 and f < 0.75 * _smooth(re, 0.0) and not math.isclose(f * re, 64, rel_tol=0.02):
+            flow_is = (
+                f"turbulent, and even a smooth pipe has f = {figures(_smooth(re, 0.0))}. Is {figures(f)} a "
+                "Fanning factor? Darcy's is four times as large"
+            )
+    elif "c" in numbers:
+        if not 0.3e-6 < (model.kinematic_viscosity or 0.0) < 2e-6:
+            flow_is = "not of water, which is all that the Hazen–Williams formula is made for"
+    else:
+        _, least, most, roughest = CORRELATIONS[method]
+        if not least <= re <= most or numbers["roughness"] > roughest * state.diameter * (1 + 1e-9):
+            flow_is = f"beyond the range of {method}, which is Re from {least:g} to {most:g} and ε/D up to {roughest:g}"
+    if flow_is:
+        yield f"In {model.layout.label(i)}, Re = {figures(re)}: the flow is {flow_is}."
+
+
+def _pump(model: Model, i: int, pump: Pump) -> Iterator[str]:
+    words, label = model.line.system.words, model.layout.label(i)
+    if model.states[i].head < 0:
+        yield f"The flow is past the end of the curve of {label}: its head is negative, so it only holds the flow back."
+    elif pump.points and not pump.points[0][0] * (1 - 1e-9) <= model.flow <= pump.points[-1][0] * (1 + 1e-9):
+        ends = [words(pump.points[end][0], "flow") for end in (0, -1)]
+        yield (
+            f"At {words(model.flow, 'flow')}, {label} is off its curve, which runs from {ends[0]} to {ends[1]}. "
+            "The curve was extended in a straight line, so the answer is only a guess."
+        )
+
+
+def _reducer(model: Model, i: int) -> Iterator[str]:
+    """A K between a wide bore and a narrow one may have been meant for either."""
+    before, after = model.layout.bore_of[i], i + 1
+    is_next = before < i and after in model.layout.bores and not isinstance(model.parts[after], Fitting)
+    if is_next and model.states[i].k and model.states[after].area < 0.99 * model.states[before].area:
+        yield (
+            f"The K of {model.layout.label(i)} was taken on the velocity in the wider bore, before it. A reducer's "
+            "or a nozzle's is on the narrower one. Give the fitting a diameter, to say which you mean."
+        )
+
+
+def _pressures(model: Model, results: Sequence[PartResult]) -> Iterator[str]:
+    words, is_gas = model.line.system.words, model.density < GAS_DENSITY
+    vapour = model.numbers[FLUID].get("vapour_pressure", 0.0)
+    absolute = {}
+    for i, result in enumerate(results):
+        if result.pressure_head is None:
+            continue
+        density = 1000.0 if math.isnan(model.density) else model.density
+        p = absolute[i] = model.atmosphere + density * G * result.pressure_head
+        if p < 0:
+            yield (
+                f"At {model.layout.label(i)} the pressure would be {words(-p, 'pressure')} below a perfect "
+                f"vacuum. {'' if is_gas else 'The liquid boils first. '}This flow cannot happen as stated."
+            )
+        elif p < vapour * (1 - 1e-6) and not is_gas and model.states[i].velocity:
+            yield (
+                f"At {model.layout.label(i)} the absolute pressure is {words(p, 'pressure')}, below the vapour "
+                f"pressure of {words(vapour, 'pressure')}. The liquid boils there, so this flow is not reached."
+            )
+    if not is_gas or max(absolute.values()) <= 0:
+        return
+    highest = max(absolute.values())
+    change = max(highest - min(absolute.values()), model.density * G * model.loss) / highest
+    mach = max(abs(state.velocity) for state in model.states) / math.sqrt(1.4 * highest / model.density)
+    if change > 0.1 or mach > 0.3:
+        why = (
+            f"its absolute pressure changes by {change:.0%}"
+            if change > 0.1
+            else f"it reaches Mach {mach:.2f}"
+        )
+        yield f"The gas cannot be taken as incompressible: {why}. The limits are 10% and Mach 0.3."
+
+
+def cautions(model: Model, results: Sequence[PartResult]) -> list[str]:
+    """Every warning about a solved line. A wrong unit is the likely cause of any other, so it comes first."""
+    found = list(wrong_units(model))
+    if model.flow < 0 and model.places == (LINE,):
+        found.append(
+            "The flow runs backwards, from the end of the line to its start, so it is negative. Check that the "
+            "entrance and exit losses still suit."
+        )
+    for i, part in enumerate(model.parts):
+        if isinstance(part, Conduit):
+            found += _friction(model, i)
+        elif isinstance(part, Pump):
+            found += _pump(model, i, part)
+        elif isinstance(part, Fitting) and not part.named:
+            found += _reducer(model, i)
+    return [*found, *_pressures(model, results)]

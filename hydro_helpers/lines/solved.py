@@ -1,0 +1,85 @@
+"""A solved line: its numbers at once, and its working only when that is asked for."""
+
+from typing import TYPE_CHECKING
+
+from ..constants import G
+from .cautions import cautions
+from .energy import Model
+from .parts import Machine, Part, Value
+from .results import PartResult, part_results
+from .units import System, converted, si_unit
+
+if TYPE_CHECKING:
+    from .mistakes import Verdict
+
+
+class Solved:
+    """The answer to a line, in SI. Shown in a notebook, it is the whole working.
+
+    `solved["crest"]`, `solved[2]` or `solved[part]` is the result for one part.
+
+    Attributes:
+        value: the unknown.
+        flow: the flow rate, which is negative if it runs from the end of the line to its start.
+        parts: a PartResult for each part.
+        warnings: the doubts about the answer, as sentences.
+    """
+
+    def __init__(self, model: Model, value: float) -> None:
+        self._model, self.line = model, model.line
+        self.value, self.flow = value, model.flow
+        self.parts = part_results(model)
+        self.warnings = cautions(model, self.parts)
+
+    def __getitem__(self, which: int | str | Part) -> PartResult:
+        if isinstance(which, int):
+            return self.parts[which]
+        found = [result for result in self.parts if which is result.part or which == result.part.name]
+        if len(found) != 1:
+            names = ", ".join(repr(part.name) for part in self.line.parts if part.name) or "none"
+            raise ValueError(f"{len(found)} parts of the line are {which!r}; its names are {names}")
+        return found[0]
+
+    def to(self, unit: str) -> float:
+        """The unknown in another unit, such as "L/s" or "psi"."""
+        return converted(self.value, si_unit(self._model.field.kind), unit)
+
+    @property
+    def head_loss(self) -> float:
+        """The head lost along the whole line, to walls and fittings."""
+        return sum(result.wall_loss + result.minor_loss for result in self.parts)
+
+    @property
+    def power_lost(self) -> float:
+        """The power that the head loss turns to heat."""
+        return self._density() * G * abs(self.flow) * self.head_loss
+
+    @property
+    def power(self) -> float:
+        """The power that the pumps give to the fluid, or that the turbines take from it."""
+        return sum(result.power or 0.0 for result in self._machines())
+
+    @property
+    def shaft_power(self) -> float:
+        """The power that drives the pumps, or that the turbines give out, by their efficiency."""
+        return sum(result.shaft_power or 0.0 for result in self._machines())
+
+    def _density(self) -> float:
+        if "density" not in self.line.fluid.si:
+            raise ValueError("a power needs the fluid's density")
+        return self._model.density
+
+    def _machines(self) -> list[PartResult]:
+        self._density()
+        machines = [result for result in self.parts if isinstance(result.part, Machine)]
+        if not machines:
+            raise ValueError("this line has no pump or turbine; power_lost is the power that its losses take")
+        if len({type(result.part) for result in machines}) > 1:
+            raise ValueError("this line has both a pump and a turbine; ask for one, as solved[place].power")
+        return machines
+
+    def _system(self, units: str | None) -> System:
+        return System(units) if units else self.line.system
+
+    def __repr__(self) -> str:
+        return f"{self.line.unknown_words} is {self.line.system.words(self.value, self._model.field.kind)}"

@@ -1,0 +1,135 @@
+"""The kinds of number in a line: how each is read from what the reader gave, and shown in SI or US units."""
+
+import re
+from typing import Any, NamedTuple
+
+from .._units import as_quantity
+from .._values import in_unit
+from ..constants import FOOT, INCH
+
+_POUND_FORCE = 0.45359237 * 9.80665
+_GALLON = 231 * INCH**3
+SIZES = {
+    **dict.fromkeys(["", "m", "m²", "m³/s", "m/s", "m/s²", "Pa", "W", "kg/m³", "Pa·s", "m²/s"], 1.0),
+    **{"mm": 1e-3, "cm": 1e-2, "km": 1e3, "L/s": 1e-3, "kPa": 1e3, "kW": 1e3, "%": 0.01},
+    **{
+        "in": INCH,
+        "ft": FOOT,
+        "ft²": FOOT**2,
+        "ft³/s": FOOT**3,
+        "ft/s": FOOT,
+        "ft/s²": FOOT,
+        "ft²/s": FOOT**2,
+    },
+    **{"gal/min": _GALLON / 60, "psi": _POUND_FORCE / INCH**2, "slug/ft³": _POUND_FORCE / FOOT**4},
+    **{"lbf/ft²": _POUND_FORCE / FOOT**2, "lbf·s/ft²": _POUND_FORCE / FOOT**2},
+    **{"ft·lbf/s": FOOT * _POUND_FORCE, "hp": 550 * FOOT * _POUND_FORCE},
+}
+
+# For each kind: the unit that the working uses and a handier one, first in SI and then in US units.
+_KINDS = {
+    "number": ("", "", "", ""),
+    "length": ("m", "", "ft", ""),
+    "bore": ("m", "mm", "ft", "in"),
+    "area": ("m²", "", "ft²", ""),
+    "flow": ("m³/s", "L/s", "ft³/s", "gal/min"),
+    "velocity": ("m/s", "", "ft/s", ""),
+    "acceleration": ("m/s²", "", "ft/s²", ""),
+    "pressure": ("Pa", "kPa", "lbf/ft²", "psi"),
+    "power": ("W", "kW", "ft·lbf/s", "hp"),
+    "density": ("kg/m³", "", "slug/ft³", ""),
+    "viscosity": ("Pa·s", "", "lbf·s/ft²", ""),
+    "kinematic viscosity": ("m²/s", "", "ft²/s", ""),
+}
+US_LENGTH = re.compile(r"ft|foot|feet|mi|miles?|yd|yards?")
+_TYPED = re.compile(
+    r"\s*([-+]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][-+]?\d+)?)\s*([A-Za-zµμ%°][\w\s/·*.^()%°⁻-]{0,30})?"
+)
+
+
+def converted(value: float, unit: str, to: str) -> float:
+    from ..teaching.working import units
+
+    return units.converted(value, units.spelled(unit), units.spelled(to))
+
+
+class Reading(NamedTuple):
+    """A number in SI, and as the reader wrote it. A bare number has no `unit`."""
+
+    si: float
+    number: float
+    unit: str
+
+
+def si_unit(kind: str) -> str:
+    return _KINDS[kind][0]
+
+
+def _typed_number(name: str, text: str) -> float:
+    if re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", text):
+        raise ValueError(f"{name} is {text}, where the comma could mark decimals or thousands; leave it out")
+    if re.fullmatch(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?", text):
+        return float(text.replace(",", ""))
+    try:
+        return float(text.replace(",", "."))
+    except ValueError:
+        raise ValueError(f"{name} must be a number, got {text!r}") from None
+
+
+def read(name: str, value: Any, unit: str) -> Reading:
+    """A bare number in `unit`, a pint quantity, or text such as "50 mm" or "1,5 bar"."""
+    if type(value) in (float, int):
+        return Reading(float(value), value, "")
+    if isinstance(value, str):
+        typed = _TYPED.fullmatch(value.replace("−", "-"))
+        if not typed:
+            raise ValueError(f"{name} must be a number, with a unit if you like, got {value!r}")
+        number, its_unit = _typed_number(name, typed[1]), (typed[2] or "").strip()
+        try:
+            return Reading(converted(number, its_unit, unit) if its_unit else number, number, its_unit)
+        except ValueError as error:
+            raise ValueError(f"{name} is {value!r}: {error}") from None
+    si = None if value is None or isinstance(value, bool) else in_unit(name, value, unit)
+    if not isinstance(si, float):
+        raise ValueError(f"{name} must be one number, got {value!r}")
+    quantity = as_quantity(name, value)
+    if quantity is None:
+        return Reading(float(si), float(si), "")
+    return Reading(float(si), float(quantity.magnitude), f"{quantity.units:~P}")
+
+
+def figures(value: float, digits: int = 3) -> str:
+    """A number for a sentence or a table."""
+    rounded = float(f"{value:.{digits}g}")
+    if rounded and not 1e-4 <= abs(rounded) < 1e9:
+        return f"{rounded:.{digits - 1}e}"
+    power = int(f"{rounded:e}".partition("e")[2])
+    return f"{rounded:,.{max(0, digits - 1 - power)}f}" if rounded else "0"
+
+
+class System:
+    """The units in which a line is shown: "SI" or "US"."""
+
+    def __init__(self, name: str) -> None:
+        if name not in ("SI", "US"):
+            raise ValueError(f'a line is shown in "SI" or "US" units, not {name!r}')
+        self.name, self._column = name, 0 if name == "SI" else 2
+
+    def unit(self, kind: str) -> str:
+        return _KINDS[kind][self._column]
+
+    def number(self, si: float, kind: str) -> float:
+        return si / SIZES[self.unit(kind)]
+
+    def handy(self, si: float, kind: str) -> str:
+        """The second unit of a kind, where it suits this value: kPa for Pa, but not for 12 Pa."""
+        unit = _KINDS[kind][self._column + 1]
+        return unit if unit and 0.001 <= abs(si) / SIZES[unit] < 1e6 and not self._too_small(si, unit) else ""
+
+    @staticmethod
+    def _too_small(si: float, unit: str) -> bool:
+        return unit in ("kPa", "kW") and abs(si) < 1000
+
+    def words(self, si: float, kind: str = "length", digits: int = 3) -> str:
+        unit = self.handy(si, kind) or self.unit(kind)
+        return f"{figures(si / SIZES[unit], digits)} {unit}".strip()
