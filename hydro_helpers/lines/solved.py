@@ -3,11 +3,12 @@
 from typing import TYPE_CHECKING
 
 from ..constants import G
+from ..working.units import converted, spelled
 from .cautions import cautions
 from .energy import Model
 from .parts import Machine, Part, Value
 from .results import PartResult, part_results
-from .units import System, converted, si_unit
+from .units import System, si_unit
 
 if TYPE_CHECKING:
     from .mistakes import Verdict
@@ -42,7 +43,7 @@ class Solved:
 
     def to(self, unit: str) -> float:
         """The unknown in another unit, such as "L/s" or "psi"."""
-        return converted(self.value, si_unit(self._model.field.kind), unit)
+        return converted(self.value, si_unit(self._model.field.kind), spelled(unit))
 
     @property
     def head_loss(self) -> float:

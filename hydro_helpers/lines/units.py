@@ -5,26 +5,9 @@ from typing import Any, NamedTuple
 
 from .._units import as_quantity
 from .._values import in_unit
-from ..constants import FOOT, INCH
+from ..working.units import COMMON, converted, spelled
 
-_POUND_FORCE = 0.45359237 * 9.80665
-_GALLON = 231 * INCH**3
-SIZES = {
-    **dict.fromkeys(["", "m", "m²", "m³/s", "m/s", "m/s²", "Pa", "W", "kg/m³", "Pa·s", "m²/s"], 1.0),
-    **{"mm": 1e-3, "cm": 1e-2, "km": 1e3, "L/s": 1e-3, "kPa": 1e3, "kW": 1e3, "%": 0.01},
-    **{
-        "in": INCH,
-        "ft": FOOT,
-        "ft²": FOOT**2,
-        "ft³/s": FOOT**3,
-        "ft/s": FOOT,
-        "ft/s²": FOOT,
-        "ft²/s": FOOT**2,
-    },
-    **{"gal/min": _GALLON / 60, "psi": _POUND_FORCE / INCH**2, "slug/ft³": _POUND_FORCE / FOOT**4},
-    **{"lbf/ft²": _POUND_FORCE / FOOT**2, "lbf·s/ft²": _POUND_FORCE / FOOT**2},
-    **{"ft·lbf/s": FOOT * _POUND_FORCE, "hp": 550 * FOOT * _POUND_FORCE},
-}
+SIZES = {unit: size for unit, (size, _) in COMMON.items()}
 
 # For each kind: the unit that the working uses and a handier one, first in SI and then in US units.
 _KINDS = {
@@ -45,12 +28,6 @@ US_LENGTH = re.compile(r"ft|foot|feet|mi|miles?|yd|yards?")
 _TYPED = re.compile(
     r"\s*([-+]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][-+]?\d+)?)\s*([A-Za-zµμ%°][\w\s/·*.^()%°⁻-]{0,30})?"
 )
-
-
-def converted(value: float, unit: str, to: str) -> float:
-    from ..teaching.working import units
-
-    return units.converted(value, units.spelled(unit), units.spelled(to))
 
 
 class Reading(NamedTuple):
@@ -84,7 +61,7 @@ def read(name: str, value: Any, unit: str) -> Reading:
         typed = _TYPED.fullmatch(value.replace("−", "-"))
         if not typed:
             raise ValueError(f"{name} must be a number, with a unit if you like, got {value!r}")
-        number, its_unit = _typed_number(name, typed[1]), (typed[2] or "").strip()
+        number, its_unit = _typed_number(name, typed[1]), spelled(typed[2] or "")
         try:
             return Reading(converted(number, its_unit, unit) if its_unit else number, number, its_unit)
         except ValueError as error:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from .._values import Values
 from ..water import water_kinematic_viscosity
-from .working.notation import rounded
+from ..working.notation import rounded
 
 RIGHT = "Right."
 OTHERWISE = "Not yet, and it is no slip that we know. Open the hint, and check the units at each step."

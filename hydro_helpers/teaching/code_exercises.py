@@ -5,8 +5,8 @@ from html import escape
 from typing import Any
 
 from ..coding import Verdict, check, find
+from ..working.prose import to_html
 from ._page import on_site, show_html
-from .prose import to_html
 
 _COLOURS = {"right": "#009e73", "wrong": "#d55e00", "untouched": "#888888"}
 

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from ..studies.ledger import annotated_ledger
-from .working.lines import emit
+from ..working.lines import emit
 
 HEADINGS = {
     "flow_m3_s": "Q (m³/s)",

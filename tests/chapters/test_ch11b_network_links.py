@@ -13,7 +13,7 @@ from hydro_helpers.teaching.chapters.ch11b_network_links.examples import (
     triangle,
 )
 from hydro_helpers.teaching.chapters.ch11b_network_links.homework import Homework
-from hydro_helpers.teaching.working.lines import collected
+from hydro_helpers.working.lines import collected
 
 
 def loss(k, q, n=2):

@@ -16,7 +16,7 @@ import pandas as pd
 from chapters import ALL
 
 from hydro_helpers import teaching
-from hydro_helpers.teaching.working.lines import collected
+from hydro_helpers.working.lines import collected
 
 NOT_BUILT = ("blank_templates", "exercise", "explore", "rig", "upload_sheet")
 

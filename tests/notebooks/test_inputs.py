@@ -10,7 +10,7 @@ from retyping import inputs, retyped
 from running import plain, run, run_cells
 
 from hydro_helpers.teaching.working import compare
-from hydro_helpers.teaching.working.lines import collected
+from hydro_helpers.working.lines import collected
 
 WORKED = [name for name in LESSONS if name in CHAPTERS]
 

@@ -10,7 +10,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from hydro_helpers.teaching import working as w
-from hydro_helpers.teaching.working.lines import collected
+from hydro_helpers.working.lines import collected
 
 
 def page(cells):

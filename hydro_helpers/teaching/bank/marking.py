@@ -6,9 +6,9 @@ line, or [operation, *formulas]. So the box can redo the later lines from a read
 
 from typing import Any
 
+from ...working.lines import WorkedLine
+from ...working.terms import Term
 from ..answers import OTHERWISE, bands
-from ..working.lines import WorkedLine
-from ..working.terms import Term
 from .problem import Variant
 
 

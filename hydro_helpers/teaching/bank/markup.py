@@ -5,9 +5,9 @@ from html import escape, unescape
 
 from latex2mathml.converter import convert
 
+from ...working.lines import WorkedLine
+from ...working.prose import to_html
 from ..answers import Answer
-from ..prose import to_html
-from ..working.lines import WorkedLine
 from .marking import checked_lines
 from .problem import LEVELS, Problem, Variant
 

@@ -13,8 +13,8 @@ from typing import NamedTuple
 
 from PIL import Image
 
+from ...working.prose import to_html
 from ..answers import OTHERWISE, RIGHT, bands
-from ..prose import to_html
 from ..rigs import sketched
 from . import markup
 from .problem import Problem, Variant

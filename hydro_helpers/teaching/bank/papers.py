@@ -5,10 +5,10 @@ from html import escape
 from typing import Any
 
 from ..._shared.plotting import svg_address
+from ...working.notation import rounded
 from .._page import STATIC
 from ..answers import RIGHT, Answer, bands, reply
 from ..rigs import sketched
-from ..working.notation import rounded
 from . import markup
 from .problem import Problem, Variant
 

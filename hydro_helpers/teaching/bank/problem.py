@@ -6,8 +6,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from ...working.lines import Working, collected
 from ..answers import Answer
-from ..working.lines import Working, collected
 
 LEVELS = {1: "Quick check", 2: "Standard", 3: "Exam length"}
 AS_SHOWN = "this is the result as shown, with the slip still in it"

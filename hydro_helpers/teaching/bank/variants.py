@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
+from ...working.notation import rounded
 from ..answers import RIGHT, reply
-from ..working.notation import rounded
 from .problem import Problem, Unsuitable, Variant
 
 POOL = 12  # sets of numbers in the book, its own included

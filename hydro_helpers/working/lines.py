@@ -10,10 +10,9 @@ from decimal import Decimal
 from html import escape
 from typing import Any
 
-from .._page import show_html
-from ..prose import to_html
 from . import dimensions, notation, units
 from .formulas import Writer
+from .prose import to_html
 from .terms import Term, named
 
 _LONG = 32  # characters of LaTeX: a shorter side of an equation is never broken
@@ -61,7 +60,9 @@ def collected() -> Iterator[Working]:
 def emit(html: str, line: WorkedLine | None = None) -> None:
     working = _collecting.get()
     if working is None:
-        show_html(html)
+        from IPython.display import display
+
+        display({"text/html": html}, raw=True)
     else:
         working.append(html)
         if line:

@@ -8,25 +8,7 @@ in any line gets exactly the result on it.
 
 No library does this. handcalcs writes fixed decimals (ν becomes 0.000), latexify substitutes no numbers and
 stops at Python 3.13, and sympy regroups a formula as it prints it.
+
+Notebooks import it as `hydro_helpers.teaching.working`. It loads IPython only to show a line, and pint only
+for an uncommon unit.
 """
-
-from .lines import given, known, result, say, step
-from .terms import cos, exp, g, ln, log10, pi, sin, sqrt
-from .verdicts import compare
-
-__all__ = [
-    "compare",
-    "cos",
-    "exp",
-    "g",
-    "given",
-    "known",
-    "ln",
-    "log10",
-    "pi",
-    "result",
-    "say",
-    "sin",
-    "sqrt",
-    "step",
-]

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from ...constants import G
+from ..constants import G
 from . import notation
 
 
