@@ -6,6 +6,7 @@ A bare number is in SI, and pressures are gauge. No loss is implied, and α is 1
 """
 
 from .line import Line
+from .mistakes import Verdict
 from .parts import UNKNOWN, Duct, Fitting, Fluid, Jet, Pipe, Point, Pump, Tank, Turbine
 from .reasons import LineError
 from .results import PartResult
@@ -26,4 +27,5 @@ __all__ = [
     "Solved",
     "Tank",
     "Turbine",
+    "Verdict",
 ]

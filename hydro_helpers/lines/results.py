@@ -8,6 +8,7 @@ from ..constants import G
 from ..profiles import wall_shear
 from .energy import Model
 from .parts import Machine, Part, Pump, Section
+from .units import System
 
 
 @dataclass
@@ -71,3 +72,8 @@ def part_results(model: Model) -> list[PartResult]:
                 )
         results.append(result)
     return results
+
+
+def headline(model: Model, value: float, system: System) -> str:
+    unknown = model.line.unknown_words
+    return f"T{unknown[1:]} is {system.words(value, model.field.kind)}."

@@ -1,17 +1,22 @@
 """A solved line: its numbers at once, and its working only when that is asked for."""
 
-from typing import TYPE_CHECKING
-
 from ..constants import G
 from ..working.units import converted, spelled
 from .cautions import cautions
 from .energy import Model
+from .grade_lines import grade_lines
+from .mistakes import Verdict, check
 from .parts import Machine, Part, Value
-from .results import PartResult, part_results
+from .results import PartResult, headline, part_results
 from .units import System, si_unit
 
-if TYPE_CHECKING:
-    from .mistakes import Verdict
+_RESULTS = {
+    "flow": "flow",
+    "head_loss": "length",
+    "power": "power",
+    "shaft_power": "power",
+    "power_lost": "power",
+}
 
 
 class Solved:
@@ -82,5 +87,47 @@ class Solved:
     def _system(self, units: str | None) -> System:
         return System(units) if units else self.line.system
 
+    def working(self, units: str | None = None) -> str:
+        """The whole working as HTML, with LaTeX for MathJax, in "SI" or "US" units."""
+        return f'<div class="hydro-line">{"".join(self._pieces(units))}</div>'
+
+    def grade_lines(self, units: str | None = None) -> str:
+        """The energy and hydraulic grade lines, as SVG."""
+        return grade_lines(self._model, self.parts, self._system(units)).svg()
+
+    def check(self, answer: Value, of: str | None = None) -> Verdict:
+        """Say whether your own answer is right, or else which known mistake gives it.
+
+        The answer is for the unknown, unless `of` is "flow", "head_loss", "power", "shaft_power", "power_lost",
+        or the name of a Point, for its pressure.
+        """
+        kind = self._model.field.kind if of is None else _RESULTS.get(of, "pressure")
+
+        def ask(model: Model, value: float) -> float:
+            if of is None:
+                return value
+            solved = Solved(model, value)
+            found = getattr(solved, of) if of in _RESULTS else solved[of].pressure
+            if found is None:
+                raise ValueError(f"{of!r} has no pressure: that needs a Point, and a fluid with a density")
+            return found
+
+        is_level = kind == "pressure" or (of is None and self._model.key in ("elevation", "head"))
+        return check(self._model, answer, ask(self._model, self.value), kind, ask, is_level)
+
+    def _pieces(self, units: str | None) -> list[str]:
+        from .working import working  # the typesetting is loaded only when it is needed
+
+        return working(self.line, self.value, self.warnings, self._system(units))
+
+    def _repr_html_(self) -> str:
+        return self.working()
+
+    def __str__(self) -> str:
+        """The whole working, as plain text."""
+        from .markup import plain
+
+        return "\n".join(plain(html) for html in self._pieces(None) if "<img" not in html).strip()
+
     def __repr__(self) -> str:
-        return f"{self.line.unknown_words} is {self.line.system.words(self.value, self._model.field.kind)}"
+        return " ".join([headline(self._model, self.value, self.line.system), *self.warnings])

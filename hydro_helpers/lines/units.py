@@ -96,7 +96,10 @@ class System:
         return _KINDS[kind][self._column]
 
     def number(self, si: float, kind: str) -> float:
-        return si / SIZES[self.unit(kind)]
+        return si / self.size(kind)
+
+    def size(self, kind: str) -> float:
+        return SIZES[self.unit(kind)]
 
     def handy(self, si: float, kind: str) -> str:
         """The second unit of a kind, where it suits this value: kPa for Pa, but not for 12 Pa."""

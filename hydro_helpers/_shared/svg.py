@@ -1,0 +1,83 @@
+"""A small line chart as SVG text, for wherever matplotlib is too heavy, as in a browser."""
+
+import math
+from base64 import b64encode
+from collections.abc import Sequence
+from html import escape
+
+XY = tuple[float, float]
+BLUE, RED, INK, GREY, PALE = "#0072B2", "#D55E00", "#222222", "#707070", "#E4E4E4"
+_WIDTH, _HEIGHT = 400, 300  # narrow, so that its words can still be read on a phone
+_LEFT, _RIGHT, _TOP, _BOTTOM = 62, 388, 12, 216
+
+
+def _ticks(low: float, high: float) -> list[float]:
+    """Round numbers, from at or below `low` to at or above `high`."""
+    span = (high - low) if high - low > 1e-5 * abs(high) else (abs(high) or 1.0)
+    power = 10.0 ** math.floor(math.log10(span / 6))
+    step = next(power * n for n in (1, 2, 5, 10) if power * n >= span / 6)
+    first, last = math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9)
+    return [n * step for n in range(first, max(last, first + 1) + 1)]
+
+
+def _text(x: float, y: float, words: str, anchor: str = "middle", more: str = "") -> str:
+    return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}"{more}>{escape(words)}</text>'
+
+
+class Chart:
+    """Lines and labelled dots on one pair of axes. Every word is escaped. With no `x_label`, x has no scale."""
+
+    def __init__(self, title: str, x_label: str, y_label: str) -> None:
+        self.title, self.x_label, self.y_label = title, x_label, y_label
+        self._lines: list[tuple[Sequence[XY], str, str]] = []
+        self._dots: list[tuple[XY, str]] = []
+
+    def line(
+        self, points: Sequence[XY], label: str, colour: str, width: float = 2, dashed: bool = False
+    ) -> None:
+        dashes = ' stroke-dasharray="6 4"' if dashed else ""
+        self._lines.append((points, label, f'fill="none" stroke="{colour}" stroke-width="{width}"{dashes}'))
+
+    def dot(self, point: XY, label: str) -> None:
+        self._dots.append((point, label))
+
+    def svg(self) -> str:
+        points = [point for line, _, _ in self._lines for point in line] + [point for point, _ in self._dots]
+        xs, ys = zip(*points, strict=True)
+        x_pad, y_pad = 0.03 * (max(xs) - min(xs)) or 0.5, 0.08 * (max(ys) - min(ys))
+        x_low, x_high = min(xs) - x_pad, max(xs) + x_pad
+        y_ticks = _ticks(min(ys), max(ys) + y_pad)
+
+        def place(x: float, y: float) -> XY:
+            across, up = (x - x_low) / (x_high - x_low), (y - y_ticks[0]) / (y_ticks[-1] - y_ticks[0])
+            return _LEFT + across * (_RIGHT - _LEFT), _BOTTOM + up * (_TOP - _BOTTOM)
+
+        marks = []
+        for tick in y_ticks:
+            _, y = place(0, tick)
+            marks.append(f'<path d="M{_LEFT} {y:.1f}H{_RIGHT}" stroke="{PALE}"/>')
+            marks.append(_text(_LEFT - 5, y + 4, f"{tick:z,.7g}", "end"))
+        for tick in _ticks(min(xs), max(xs)) if self.x_label else []:
+            if x_low <= tick <= x_high:
+                marks.append(_text(place(tick, 0)[0], _BOTTOM + 17, f"{tick:z,.7g}"))
+        marks.append(_text((_LEFT + _RIGHT) / 2, _BOTTOM + 35, self.x_label))
+        marks.append(_text(-(_TOP + _BOTTOM) / 2, 13, self.y_label, more=' transform="rotate(-90)"'))
+        for n, (line, label, style) in enumerate(self._lines):
+            path = " ".join("{:.1f},{:.1f}".format(*place(*point)) for point in line)
+            x, y = _LEFT + 165 * (n % 2), _BOTTOM + 54 + 18 * (n // 2)
+            marks.append(f'<polyline points="{path}" {style}/><path d="M{x} {y}h22" {style}/>')
+            marks.append(_text(x + 27, y + 4, label, "start"))
+        for point, label in self._dots:
+            x, y = place(*point)
+            anchor = "start" if x < _LEFT + 40 else "end" if x > _RIGHT - 40 else "middle"
+            marks.append(f'<circle cx="{x:.1f}" cy="{y:.1f}" r="3.5"/>{_text(x, y - 7, label, anchor)}')
+        return (
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {_HEIGHT}" role="img" fill="{INK}" '
+            f'font-family="sans-serif" font-size="12.5"><title>{escape(self.title)}</title>'
+            f'<rect width="{_WIDTH}" height="{_HEIGHT}" fill="white"/>{"".join(marks)}</svg>'
+        )
+
+    def image(self) -> str:
+        """As an HTML image, since JupyterLab strips inline SVG from a notebook that has not been run."""
+        source = f"data:image/svg+xml;base64,{b64encode(self.svg().encode()).decode()}"
+        return f'<img alt="{escape(self.title)}" src="{source}" width="500" style="max-width: 100%">'
