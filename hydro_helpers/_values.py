@@ -17,7 +17,7 @@ Values: TypeAlias = Any
 
 
 class RangeWarning(UserWarning):
-    """A formula was used beyond the range that it was made for, or on a size that no water pipe has."""
+    """A formula was used beyond the range that it was made for, or on a number that seems not to be in SI."""
 
 
 def is_ours(frame: Any) -> bool:
@@ -78,9 +78,23 @@ def between(name: str, values: Values, low: float, high: float, unit: str = "") 
     return checked(name, values, lambda x: (x >= low) & (x <= high), f"from {low:g} to {high:g}", unit)
 
 
-def gauge_pressure(name: str, values: Values) -> Values:
-    rule = f"no lower than a perfect vacuum, {-ATMOSPHERE:g} Pa gauge"
-    return checked(name, values, lambda x: x >= -ATMOSPHERE, rule, "Pa")
+def gauge_pressure(name: str, values: Values, atmosphere: Values = ATMOSPHERE) -> Values:
+    values = finite(name, values, "Pa")
+    gauge, vacuum = np.broadcast_arrays(values, -atmosphere)
+    if (below := gauge < vacuum).any():
+        raise ValueError(
+            f"{name} must be no lower than a perfect vacuum, {vacuum[below][0]:g} Pa gauge, "
+            f"got {gauge[below][0]:g}"
+        )
+    return values
+
+
+def one_way(what: str, *ways: Mapping[str, Values]) -> None:
+    """Refuse a call that does not give all the arguments of just one of `ways`, and none of the others."""
+    given = [name for way in ways for name, value in way.items() if value is not None]
+    if given not in [list(way) for way in ways]:
+        choices = ", or ".join(" and ".join(way) for way in ways)
+        raise ValueError(f"for {what}, give {choices}; got {' and '.join(given) or 'none of them'}")
 
 
 def together(values: Mapping[str, Values]) -> None:

@@ -1,20 +1,17 @@
 """Properties of dry air, as an ideal gas."""
 
-from ._arguments import Kind, si
+from ._arguments import si
 from ._values import Values, between, positive
 from .constants import ATMOSPHERE
 
 GAS_CONSTANT = 287.06  # J/(kg·K)
-ABSOLUTE_PRESSURE = Kind(
-    "Pa", least=2000, if_less="is nearly a vacuum. Is it in kPa or bar, or a gauge pressure?"
-)
 
 
 def _kelvin(temperature: Values) -> Values:
     return between("temperature (°C)", temperature, -50, 250) + 273.15
 
 
-@si(absolute_pressure=ABSOLUTE_PRESSURE)
+@si
 def air_density(temperature: Values, absolute_pressure: Values = ATMOSPHERE) -> Values:
     """The density of dry air, in kg/m³.
 

@@ -8,8 +8,9 @@ import numpy as np
 
 from ._arguments import si
 from ._roots import root_between
-from ._values import RangeWarning, Values, like, non_negative, positive
+from ._values import RangeWarning, Values, like, non_negative, one_way, positive
 from .losses import head_loss
+from .profiles import hydraulic_diameter
 
 
 def _solve(loss: Callable[[float], float], head: float, low: float, high: float, unknown: str) -> float:
@@ -23,22 +24,29 @@ def _solve(loss: Callable[[float], float], head: float, low: float, high: float,
     return root
 
 
-def _each(solve: Callable[..., float], *inputs: Values) -> Values:
-    """Solve case by case, when the inputs are arrays."""
-    cases = np.broadcast(*inputs)
-    return like(np.reshape([solve(*map(float, case)) for case in cases], cases.shape), *inputs)
+def _each(solve: Callable[..., float], **inputs: Values) -> Values:
+    """Solve case by case, when the inputs are arrays. Those that are None are left out."""
+    given = {name: value for name, value in inputs.items() if value is not None}
+    cases = np.broadcast(*given.values())
+    roots = [solve(**dict(zip(given, map(float, case), strict=True))) for case in cases]
+    return like(np.reshape(roots, cases.shape), *given.values())
 
 
 @si
 def flow_for_loss(
     head: Values,
     length: Values,
-    diameter: Values,
-    roughness: Values,
-    kinematic_viscosity: Values,
+    diameter: Values = None,
+    roughness: Values = None,
+    kinematic_viscosity: Values = None,
     minor_k: Values = 0.0,
+    *,
+    friction_factor: Values = None,
+    c: Values = None,
+    area: Values = None,
+    perimeter: Values = None,
 ) -> Values:
-    """The flow rate at which a pipe loses a given head, in m³/s.
+    """The flow rate at which a pipe or duct loses a given head, in m³/s.
 
     ::
 
@@ -51,9 +59,13 @@ def flow_for_loss(
         roughness: ε, the wall's equivalent sand roughness, m.
         kinematic_viscosity: ν, m²/s.
         minor_k: ΣK, the sum of the fittings' loss coefficients.
+        friction_factor: a given Darcy f, in place of the roughness. It needs no ν.
+        c: a Hazen–Williams C, in place of the roughness. It needs no ν.
+        area: A, a duct's cross-sectional area, m². Give it and the perimeter in place of the diameter.
+        perimeter: P, a duct's wetted perimeter, m.
 
     Range:
-        h above zero, in any regime. It warns as `friction_factor` does.
+        h above zero, in any regime. It warns as `head_loss` does.
 
     Example:
         >>> round(flow_for_loss(1.61, 100, 0.1, 45e-6, 1e-6), 4)
@@ -63,20 +75,37 @@ def flow_for_loss(
         The inverse of `head_loss`. Taught in chapter 13 of the workbook.
     """
 
-    def solve(h: float, *pipe: float) -> float:
-        return _solve(lambda flow: head_loss(flow, *pipe), h, 1e-15, 1e5, "flow (m³/s)")
+    def solve(h: float, **pipe: float) -> float:
+        return _solve(lambda flow: head_loss(flow, **pipe), h, 1e-15, 1e5, "flow (m³/s)")
 
-    return _each(solve, positive("head", head), length, diameter, roughness, kinematic_viscosity, minor_k)
+    return _each(
+        solve,
+        h=positive("head", head),
+        diameter=diameter,
+        length=length,
+        roughness=roughness,
+        kinematic_viscosity=kinematic_viscosity,
+        minor_k=minor_k,
+        friction_factor=friction_factor,
+        c=c,
+        area=area,
+        perimeter=perimeter,
+    )
 
 
-@si
+@si(area="m²", perimeter="m")  # only their shape counts, so any size will do
 def diameter_for_loss(
     head: Values,
     flow: Values,
     length: Values,
-    roughness: Values,
-    kinematic_viscosity: Values,
+    roughness: Values = None,
+    kinematic_viscosity: Values = None,
     minor_k: Values = 0.0,
+    *,
+    friction_factor: Values = None,
+    c: Values = None,
+    area: Values = None,
+    perimeter: Values = None,
 ) -> Values:
     """The inside diameter in which a flow loses a given head, in m.
 
@@ -91,9 +120,14 @@ def diameter_for_loss(
         roughness: ε, the wall's equivalent sand roughness, m.
         kinematic_viscosity: ν, m²/s.
         minor_k: ΣK, the sum of the fittings' loss coefficients.
+        friction_factor: a given Darcy f, in place of the roughness. It needs no ν.
+        c: a Hazen–Williams C, in place of the roughness. It needs no ν.
+        area: for a duct, the area of any section of the same shape, m². The result is then the hydraulic
+            diameter. Scale that section by the result over its own 4A/P.
+        perimeter: the wetted perimeter of that section, m.
 
     Range:
-        h and Q above zero, in any regime. It warns as `friction_factor` does.
+        h and Q above zero, in any regime. It warns as `head_loss` does.
 
     Example:
         >>> round(diameter_for_loss(1.61, 0.01, 100, 45e-6, 1e-6), 3)
@@ -103,10 +137,29 @@ def diameter_for_loss(
         The inverse of `head_loss`. Taught in chapter 13 of the workbook.
     """
 
-    def solve(h: float, q: float, length: float, e: float, nu: float, k: float) -> float:
-        return _solve(lambda d: head_loss(q, length, d, e, nu, k), h, max(1e-5, 2 * e), 100, "diameter (m)")
+    def solve(h: float, area: float | None = None, perimeter: float | None = None, **pipe: float) -> float:
+        def loss(diameter: float) -> float:
+            if area is None or perimeter is None:
+                return head_loss(diameter=diameter, **pipe)
+            scale = diameter / hydraulic_diameter(area, perimeter)
+            return head_loss(area=area * scale**2, perimeter=perimeter * scale, **pipe)
 
-    head, flow = positive("head", head), positive("flow", flow)
+        return _solve(loss, h, max(1e-5, 2 * pipe.get("roughness", 0)), 100, "diameter (m)")
+
+    if area is not None or perimeter is not None:
+        one_way("a duct's shape", {"area": area, "perimeter": perimeter})
+    if roughness is not None:
+        non_negative("roughness", roughness)
     return _each(
-        solve, head, flow, length, non_negative("roughness", roughness), kinematic_viscosity, minor_k
+        solve,
+        h=positive("head", head),
+        flow=positive("flow", flow),
+        length=length,
+        roughness=roughness,
+        kinematic_viscosity=kinematic_viscosity,
+        minor_k=minor_k,
+        friction_factor=friction_factor,
+        c=c,
+        area=area,
+        perimeter=perimeter,
     )

@@ -5,12 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ._arguments import KINDS, Kind, si, unit_warning
-from ._values import Values, finite, like, non_negative, positive, warn
+from ._units import as_quantity
+from ._values import Values, finite, like, non_negative, one_way, positive, warn
 from .constants import ATMOSPHERE, G
 from .losses import darcy_weisbach
+from .tables import WATER_BULK_MODULUS
 from .water import water_density, water_vapour_pressure
 
-BULK_MODULUS = 2.19e9  # Pa, of water at 20 °C (IAPWS-95, isentropic)
+BULK_MODULUS = WATER_BULK_MODULUS[20]  # Pa
 _DENSITY = water_density(20)
 BOILING_HEAD = float(water_vapour_pressure(20) - ATMOSPHERE) / (_DENSITY * G)  # m, gauge, at sea level
 _MODULUS = Kind("Pa", least=1e5, if_less="is too soft for a pipe. Is it in GPa? Multiply by 1e9")
@@ -18,19 +20,23 @@ _MOST_VALUES = 10_000_000  # of head in one run: 80 MB
 
 
 @si(slenderness="", modulus=_MODULUS)
-def wave_speed(slenderness: Values, modulus: Values) -> Values:
-    """The speed of a pressure wave in a pipe full of water, in m/s.
+def wave_speed(
+    slenderness: Values, modulus: Values, *, bulk_modulus: Values = None, density: Values = None
+) -> Values:
+    """The speed of a pressure wave in a pipe full of liquid, in m/s.
 
     ::
 
-        a = √(E_w/ρ) / √(1 + (E_w/E)·D/e), where E_w is water's bulk modulus
+        a = √(E_w/ρ) / √(1 + (E_w/E)·D/e), where E_w is the liquid's bulk modulus
 
     Args:
         slenderness: D/e, the inside diameter over the wall's thickness.
         modulus: E, Young's modulus of the wall, Pa.
+        bulk_modulus: E_w, Pa. Give it and the density, or neither for water at 20 °C.
+        density: ρ, kg/m³.
 
     Range:
-        Water at 20 °C with no air in it, in a thin-walled pipe that is free to stretch lengthwise.
+        A liquid with no gas in it, in a thin-walled pipe that is free to stretch lengthwise.
 
     Example:
         >>> round(wave_speed(150 / 6, 200e9))
@@ -39,8 +45,12 @@ def wave_speed(slenderness: Values, modulus: Values) -> Values:
     Source:
         Korteweg's formula. Derived in chapter 14 of the workbook.
     """
-    wall_term = BULK_MODULUS / positive("modulus", modulus) * positive("slenderness", slenderness)
-    return (BULK_MODULUS / _DENSITY / (1 + wall_term)) ** 0.5
+    if bulk_modulus is None and density is None:
+        bulk_modulus, density = BULK_MODULUS, _DENSITY
+    one_way("a liquid other than water", {"bulk_modulus": bulk_modulus, "density": density})
+    stiffness = positive("bulk_modulus", bulk_modulus)
+    wall_term = stiffness / positive("modulus", modulus) * positive("slenderness", slenderness)
+    return (stiffness / positive("density", density) / (1 + wall_term)) ** 0.5
 
 
 @si(speed="m/s")
@@ -153,7 +163,7 @@ class Pipeline:
             kind = Kind("m/s") if name == "speed" else KINDS[name]
             check = non_negative if name == "friction_factor" else positive
             object.__setattr__(self, name, _one(name, check(name, value, kind.unit)))
-            if text := unit_warning(name, getattr(self, name), kind):
+            if as_quantity(name, value) is None and (text := unit_warning(name, getattr(self, name), kind)):
                 warn(text)
         if self._wall_loss >= self.head:
             raise ValueError(

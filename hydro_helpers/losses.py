@@ -6,10 +6,11 @@ from typing import Any
 import numpy as np
 
 from . import flow as continuity
+from . import friction
 from ._arguments import si
-from ._values import Values, between, finite, like, non_negative, positive
+from ._values import Values, between, finite, like, non_negative, one_way, positive, warn
 from .constants import G
-from .friction import friction_factor
+from .profiles import hydraulic_diameter
 from .tables import BALL_VALVE
 
 HAZEN_WILLIAMS_POWER = 1.852
@@ -103,16 +104,22 @@ def hazen_williams(flow: Values, length: Values, diameter: Values, c: Values) ->
 def head_loss(
     flow: Values,
     length: Values,
-    diameter: Values,
-    roughness: Values,
-    kinematic_viscosity: Values,
+    diameter: Values = None,
+    roughness: Values = None,
+    kinematic_viscosity: Values = None,
     minor_k: Values = 0.0,
+    *,
+    friction_factor: Values = None,
+    c: Values = None,
+    area: Values = None,
+    perimeter: Values = None,
 ) -> Values:
-    """The total head loss in a round pipe and its fittings, in m.
+    """The total head loss in a pipe or duct and its fittings, in m.
 
     ::
 
-        h = (f·L/D + ΣK)·V²/2g, with f from friction_factor
+        h = (f·L/D + ΣK)·V²/2g, with f from friction_factor unless f or C is given
+        V = Q/A, and for a duct D = 4A/P
 
     Args:
         flow: Q, the flow rate, m³/s.
@@ -121,22 +128,48 @@ def head_loss(
         roughness: ε, the wall's equivalent sand roughness, m.
         kinematic_viscosity: ν, m²/s.
         minor_k: ΣK, the sum of the fittings' loss coefficients.
+        friction_factor: a given Darcy f, in place of the roughness. It needs no ν.
+        c: a Hazen–Williams C, in place of the roughness. It needs no ν.
+        area: A, a duct's cross-sectional area, m². Give it and the perimeter in place of the diameter.
+        perimeter: P, a duct's wetted perimeter, m.
 
     Range:
-        Steady, incompressible flow, in any regime. It warns as `friction_factor` does.
+        Steady, incompressible flow, in any regime. It warns as `friction_factor` does, of laminar flow in a
+        duct, and of a C with a ν that is not water's.
 
     Example:
         >>> round(head_loss(0.01, 100, 0.1, 45e-6, 1e-6), 2)
         1.61
+        >>> round(head_loss(0.03, 40, area=0.2 * 0.1, perimeter=0.6, friction_factor=0.018), 2)
+        0.62
 
     Source:
         Darcy–Weisbach and Colebrook. Taught in chapters 1 and 2 of the workbook.
     """
+    one_way("the section", {"diameter": diameter}, {"area": area, "perimeter": perimeter})
+    one_way("the wall", {"roughness": roughness}, {"friction_factor": friction_factor}, {"c": c})
+    if diameter is None:
+        diameter = hydraulic_diameter(area, perimeter)
+        flow = flow / area * continuity.area(diameter)  # that of a round pipe at the duct's velocity
     v = continuity.velocity(flow, diameter)
-    re = continuity.reynolds(v, diameter, kinematic_viscosity)
-    re = like(np.where(re == 0, 1.0, re), re)  # still water has no f, and loses nothing with any
-    f = friction_factor(re, non_negative("roughness", roughness) / diameter)
-    return darcy_weisbach(f, length, diameter, v) + minor_loss(minor_k, v)
+    if c is not None:
+        if kinematic_viscosity is not None and np.any(
+            positive("kinematic_viscosity", kinematic_viscosity) > 2e-6
+        ):
+            warn("the Hazen–Williams formula is made for water alone, and this fluid's ν is not water's")
+        return hazen_williams(flow, length, diameter, c) + minor_loss(minor_k, v)
+    if friction_factor is None:
+        if kinematic_viscosity is None:
+            raise ValueError("a roughness needs the kinematic_viscosity too, to find f")
+        re = continuity.reynolds(v, diameter, kinematic_viscosity)
+        if area is not None and np.any((re > 0) & (re <= continuity.LAMINAR_LIMIT)):
+            warn(
+                "the flow is laminar, where f = 64/Re holds only for a round pipe. Give the duct's "
+                "friction_factor: it is 57/Re for a square, and up to 96/Re for a wide slot"
+            )
+        re = like(np.where(re == 0, 1.0, re), re)  # still water has no f, and loses nothing with any
+        friction_factor = friction.friction_factor(re, non_negative("roughness", roughness) / diameter)
+    return darcy_weisbach(friction_factor, length, diameter, v) + minor_loss(minor_k, v)
 
 
 def _area_ratio(small: Values, large: Values) -> Values:

@@ -1,35 +1,60 @@
 """From a column of liquid to head and pressure."""
 
+import numpy as np
+
 from ._arguments import si
-from ._values import Values, checked, finite, positive
+from ._values import Values, between, finite, like, non_negative, positive
 from .constants import MERCURY_RELATIVE_DENSITY, G
 
 
-@si
-def manometer_head(reading: Values, relative_density: Values = MERCURY_RELATIVE_DENSITY) -> Values:
-    """The difference in piezometric head that a U-tube manometer shows, in m of water.
+@si(angle="degree")
+def manometer_head(
+    reading: Values,
+    relative_density: Values = MERCURY_RELATIVE_DENSITY,
+    *,
+    density: Values = 1000.0,
+    angle: Values = 90.0,
+    inverted: bool = False,
+) -> Values:
+    """The difference in piezometric head that a manometer shows, in m of the fluid in the pipe.
 
     ::
 
-        h = (s - 1)·Δh
+        h = (ρₘ/ρ - 1)·Δh·sin θ    for a U-tube, where ρₘ = s·1000 kg/m³
+        h = (1 - ρₘ/ρ)·Δh·sin θ    for an inverted one
 
     Args:
-        reading: Δh, the difference between the two levels, m.
-        relative_density: s, the specific gravity of the heavier liquid. The default is mercury's.
+        reading: Δh, the difference between the two levels, measured along the tube, m.
+        relative_density: s, the specific gravity of the manometer's own fluid. The default is mercury's.
+        density: ρ, of the fluid in the pipe, kg/m³. The default is water's.
+        angle: θ, the tube's slope above the horizontal, in degrees. The default is upright.
+        inverted: whether the U is upside down, with the lighter fluid in its top.
 
     Range:
-        Water above a heavier liquid in both limbs. Open water tubes (piezometers) need no conversion: their
-        Δh is the difference in head.
+        Both leads are full of the pipe's fluid. If one limb is a well, its level is taken as fixed. Open
+        tubes (piezometers) need no conversion: their Δh is the difference in head.
 
     Example:
         >>> round(manometer_head(0.010), 3)
         0.126
+        >>> round(manometer_head(0.25, 0.8, inverted=True), 3)  # oil above water
+        0.05
 
     Source:
         Hydrostatics. Derived in chapter 7 of the workbook.
     """
-    s = checked("relative_density", relative_density, lambda x: x > 1, "above 1")
-    return (s - 1) * finite("reading", reading)
+    ratio = non_negative("relative_density", relative_density) * (1000 / positive("density", density))
+    if inverted and np.any(ratio >= 1):
+        raise ValueError(
+            "relative_density must be below that of the pipe's fluid in an inverted tube. For air, give 0"
+        )
+    if not inverted and np.any(ratio <= 1):
+        raise ValueError(
+            "relative_density must be above that of the pipe's fluid, which is 1 for water. "
+            "For a lighter fluid in an inverted tube, give inverted=True"
+        )
+    slope = between("angle (degrees)", positive("angle", angle), 0, 90)
+    return abs(ratio - 1) * finite("reading", reading) * like(np.asarray(np.sin(np.radians(slope))), slope)
 
 
 @si

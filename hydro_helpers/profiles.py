@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ._arguments import si
+from ._arguments import HydraulicDiameter, si
 from ._values import Values, between, finite, like, non_negative, positive, warn
 from .flow import LAMINAR_LIMIT
 from .friction import friction_factor
@@ -160,7 +160,8 @@ def hydraulic_diameter(area: Values, perimeter: Values) -> Values:
         perimeter: P, the wetted perimeter, m.
 
     Range:
-        It serves well in turbulent flow. In laminar flow f·Re also depends on the shape.
+        It serves well in turbulent flow. In laminar flow f·Re also depends on the shape. Use it in Re, ε/D
+        and L/D, but find the velocity from A. `head_loss` does all that, given the area and the perimeter.
 
     Example:
         >>> round(hydraulic_diameter(0.2 * 0.1, 0.6), 4)
@@ -172,4 +173,7 @@ def hydraulic_diameter(area: Values, perimeter: Values) -> Values:
     area, perimeter = positive("area", area), positive("perimeter", perimeter)
     if np.any(area > 1.02 * perimeter**2 / (2 * np.pi)):  # a half-full round pipe holds the most
         warn("no section has so large an area for its wetted perimeter. Check their units and order")
-    return 4 * area / perimeter
+    diameter = 4 * area / perimeter
+    if type(diameter) is float and abs(np.pi * diameter / perimeter - 1) > 0.01:  # not a full round pipe
+        return HydraulicDiameter(diameter)
+    return diameter

@@ -8,7 +8,17 @@ import numpy as np
 
 from ._arguments import si
 from ._roots import root_between
-from ._values import RangeWarning, Values, finite, gauge_pressure, non_negative, positive, together, warn
+from ._values import (
+    RangeWarning,
+    Values,
+    finite,
+    gauge_pressure,
+    non_negative,
+    one_way,
+    positive,
+    together,
+    warn,
+)
 from .constants import ATMOSPHERE
 from .manometers import head_to_pressure, pressure_to_head
 from .water import water_density, water_vapour_pressure
@@ -41,15 +51,23 @@ def hydraulic_power(flow: Values, head: Values, density: Values) -> Values:
 
 
 def _warn_of_boiling(margin: Values) -> None:
-    if np.any(margin < 0):
+    if np.any(margin < -1e-9):
         warn(
             f"the pressure at the pump's inlet is {-np.min(margin):.3g} m of head below the vapour pressure, "
-            "so the water would boil, and the pump could not draw it"
+            "so the liquid would boil, and the pump could not draw it"
         )
 
 
 @si
-def npsh_available(suction_pressure: Values, velocity_head: Values, temperature: Values) -> Values:
+def npsh_available(
+    suction_pressure: Values,
+    velocity_head: Values,
+    temperature: Values = None,
+    *,
+    density: Values = None,
+    vapour_pressure: Values = None,
+    atmosphere: Values = ATMOSPHERE,
+) -> Values:
     """The net positive suction head at a pump's inlet, in m: its margin above vapour pressure.
 
     ::
@@ -59,10 +77,13 @@ def npsh_available(suction_pressure: Values, velocity_head: Values, temperature:
     Args:
         suction_pressure: p, the gauge pressure at the inlet, Pa. A vacuum is negative.
         velocity_head: V²/2g at the inlet, m.
-        temperature: of the water, °C.
+        temperature: of water, °C. For any other liquid, give the next two instead.
+        density: ρ, kg/m³.
+        vapour_pressure: p_v, Pa, absolute.
+        atmosphere: p_atm, Pa. The default is that at sea level.
 
     Range:
-        Water, at sea level. It gives a RangeWarning if the water at the inlet would boil.
+        Any liquid. It gives a RangeWarning if the liquid at the inlet would boil.
 
     Example:
         >>> round(float(npsh_available(0, 0, 20)), 1)
@@ -71,27 +92,47 @@ def npsh_available(suction_pressure: Values, velocity_head: Values, temperature:
     Source:
         The definition of NPSH. Taught in part 9C of the workbook.
     """
-    absolute = ATMOSPHERE + gauge_pressure("suction_pressure", suction_pressure)
-    margin = pressure_to_head(absolute - water_vapour_pressure(temperature), water_density(temperature))
+    one_way(
+        "the liquid", {"temperature": temperature}, {"density": density, "vapour_pressure": vapour_pressure}
+    )
+    if temperature is not None:
+        density, vapour_pressure = water_density(temperature), water_vapour_pressure(temperature)
+    absolute = positive("atmosphere", atmosphere) + gauge_pressure(
+        "suction_pressure", suction_pressure, atmosphere
+    )
+    margin = pressure_to_head(absolute - non_negative("vapour_pressure", vapour_pressure), density)
     _warn_of_boiling(margin)
     return margin + non_negative("velocity_head", velocity_head)
 
 
-@si(lift="m", loss="m")
-def npsh_from_tank(lift: Values, loss: Values, temperature: Values) -> Values:
-    """The net positive suction head of a pump that draws from an open tank, in m.
+@si(lift="m", loss="m", tank_pressure="Pa")
+def npsh_from_tank(
+    lift: Values,
+    loss: Values,
+    temperature: Values = None,
+    *,
+    density: Values = None,
+    vapour_pressure: Values = None,
+    atmosphere: Values = ATMOSPHERE,
+    tank_pressure: Values = 0.0,
+) -> Values:
+    """The net positive suction head of a pump that draws from a tank, in m.
 
     ::
 
-        NPSH = (p_atm - p_v)/ρg - z - h
+        NPSH = (p_atm + p - p_v)/ρg - z - h
 
     Args:
         lift: z, the height of the pump's inlet above the surface, m. It is negative for a pump below it.
         loss: h, the head loss in the suction pipe, m.
-        temperature: of the water, °C.
+        temperature: of water, °C. For any other liquid, give the next two instead.
+        density: ρ, kg/m³.
+        vapour_pressure: p_v, Pa, absolute.
+        atmosphere: p_atm, Pa. The default is that at sea level.
+        tank_pressure: p, the gauge pressure above the surface, Pa. The default is an open tank.
 
     Range:
-        Water, at sea level. It gives a RangeWarning if the result is negative, as the water would boil.
+        Any liquid. It gives a RangeWarning if the liquid would boil, in the tank or at the inlet.
 
     Example:
         >>> round(float(npsh_from_tank(3, 0.5, 20)), 1)
@@ -100,7 +141,11 @@ def npsh_from_tank(lift: Values, loss: Values, temperature: Values) -> Values:
     Source:
         The energy equation. Derived in part 9C of the workbook.
     """
-    npsh = npsh_available(0.0, 0.0, temperature) - finite("lift", lift) - non_negative("loss", loss)
+    pressure = gauge_pressure("tank_pressure", tank_pressure, positive("atmosphere", atmosphere))
+    at_surface = npsh_available(
+        pressure, 0.0, temperature, density=density, vapour_pressure=vapour_pressure, atmosphere=atmosphere
+    )
+    npsh = at_surface - finite("lift", lift) - non_negative("loss", loss)
     _warn_of_boiling(npsh)
     return npsh
 

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from .._arguments import unit_warning
+from .._units import as_quantity
 from .._values import finite, non_negative, positive, warn
 from ..pumps import PumpCurve
 from . import hardy_cross, newton, one_way
@@ -70,7 +71,7 @@ class Network:
         """`value` in SI units, with a warning if it looks to be in another."""
         name, kind = f"{field} of {owner}" if owner else field, USUAL_RANGES[field]
         number = in_si(check, name, value, kind.unit)
-        if text := unit_warning(name, number, kind):
+        if (text := unit_warning(name, number, kind)) and as_quantity(name, value) is None:
             if self._deferred_warnings is None:
                 warn(text)
             else:

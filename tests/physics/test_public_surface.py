@@ -29,8 +29,14 @@ LIKELY = {
     **{"diameter": 0.1, "throat": 0.05, "small": 0.05, "large": 0.1, "length": 100, "roughness": 45e-6},
     **{"reynolds": 5e4, "re": 5e4, "relative_roughness": 1e-3, "rr": 1e-3, "friction_factor": 0.03},
     **{"c": 120, "relative_density": 13.6, "count": 2, "opening": 60, "suction_pressure": -2e4},
-    **{"area": 0.02, "perimeter": 0.6, "radius_ratio": 4},
+    **{"area": 0.02, "perimeter": 0.6, "radius_ratio": 4, "vapour_pressure": 3e3},
 }
+# A function that has all the arguments in a row takes those of one set, and not the others.
+ALTERNATIVES = [
+    [{"diameter"}, {"area", "perimeter"}],
+    [{"roughness"}, {"friction_factor"}, {"c"}],
+    [{"temperature"}, {"density", "vapour_pressure"}],
+]
 # For each unit: a likely value, and another unit with how many of it make one, from the definitions.
 UNITS = {
     "": (0.6, "percent", 100),
@@ -70,9 +76,21 @@ def likely(name, argument):
     return LIKELY.get(argument, UNITS.get(FUNCTIONS[name].kinds[argument].unit, [2.0])[0])
 
 
-def call(name, **changes):
-    function = FUNCTIONS[name]
-    result = function(**{argument: likely(name, argument) for argument in function.kinds} | changes)
+def arguments(name, *wanted):
+    """The arguments of one call that has all of `wanted`, or None if they exclude each other."""
+    names = set(FUNCTIONS[name].kinds)
+    for ways in ALTERNATIVES:
+        if set().union(*ways) <= set(FUNCTIONS[name].kinds):
+            chosen = [way for way in ways if way & set(wanted)] or ways[:1]
+            if len(chosen) > 1:
+                return None
+            names -= set().union(*ways) - chosen[0]
+    return names
+
+
+def call(name, *wanted, **changes):
+    given = {argument: likely(name, argument) for argument in arguments(name, *wanted, *changes)}
+    result = FUNCTIONS[name](**given | changes)
     result = dataclasses.astuple(result) if dataclasses.is_dataclass(result) else result
     if isinstance(result, tuple):
         return np.stack(np.broadcast_arrays(*result), axis=-1)
@@ -105,7 +123,7 @@ def test_a_value_with_a_unit_is_converted(name, argument):
         spellings = [u.Quantity(value * UNITS[unit][2], UNITS[unit][1]), pint.Quantity(value, unit)]
     else:
         spellings = [u.Quantity(value * 1000, f"({unit}) * mm/m"), pint.Quantity(value, unit)]
-    expected = call(name)
+    expected = call(name, argument)
     for quantity in spellings:
         same(call(name, **{argument: quantity}), expected)
     for several in (spellings, pd.Series(spellings, dtype=object)):
@@ -128,6 +146,8 @@ def test_several_values_give_what_each_gives_alone(name, argument, kind):
 @pytest.mark.parametrize(("name", "argument"), [(n, a) for n, a in ARGUMENTS if len(FUNCTIONS[n].kinds) > 1])
 def test_values_that_do_not_pair_off_are_refused(name, argument):
     for other in FUNCTIONS[name].kinds.keys() - {argument}:
+        if arguments(name, argument, other) is None:
+            continue
         ours, theirs = likely(name, argument), likely(name, other)
         with pytest.raises(ValueError, match="same index"):
             call(name, **{argument: pd.Series(ours, [0, 1]), other: pd.Series(theirs, [1, 2])})
