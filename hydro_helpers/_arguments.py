@@ -22,7 +22,7 @@ class Kind(NamedTuple):
     """
 
     unit: str
-    most: float = np.inf
+    most: Values = np.inf
     if_more: str = ""
     least: float = 0.0
     if_less: str = ""

@@ -11,6 +11,7 @@ from iapws import IAPWS95
 from pytest import approx
 
 import hydro_helpers as hh
+from hydro_helpers import tables as data
 from hydro_helpers._shared.files import NOTEBOOKS
 from hydro_helpers.studies import cussons
 from hydro_helpers.teaching.chapters.reference import moody_chart, tables
@@ -18,17 +19,16 @@ from hydro_helpers.teaching.chapters.reference import moody_chart, tables
 TEXT = "\n".join(cell.source for cell in nbformat.read(NOTEBOOKS / "reference_tables.ipynb", 4).cells)
 
 
-def row(name, after=""):
-    """For each cell of the typed row with this name, the numbers in it."""
-    line = re.search(rf"^\| {re.escape(name)} \|(.*)\|$", TEXT[TEXT.index(after) :], re.MULTILINE)[1]
-    return [[float(n) for n in re.findall(r"\d[\d.]*", cell.replace(",", ""))] for cell in line.split("|")]
+def row(table, name):
+    """For each cell of the table's row with this name, the numbers in it."""
+    return [[float(n) for n in re.findall(r"\d[\d.]*", cell.replace(",", ""))] for cell in table.loc[name]]
 
 
 def water(celsius):
     return IAPWS95(T=273.15 + np.clip(celsius, 0.01, 99.97), P=0.101325)
 
 
-@pytest.mark.parametrize("celsius", tables.BULK_MODULUS)
+@pytest.mark.parametrize("celsius", data.WATER_BULK_MODULUS)
 def test_water_is_that_of_iapws_to_the_figures_shown(celsius):
     true, boiling = water(celsius), IAPWS95(T=max(273.15 + celsius, 273.16), x=0)
     rho, mu, nu = map(float, tables.water_flow_properties().loc[celsius])
@@ -55,7 +55,7 @@ def idelchik(name):
 def test_roughness_is_idelchiks_and_near_epanets():
     used = "Steel water conduits in generating stations, Used, clean,"
     for ours, theirs in {
-        "copper, brass, glass": "Glass tubes, Glass",
+        "glass": "Glass tubes, Glass",
         "steel": "Seamless steel tubes, New and unused",
         "cast iron, asphalted": "Cast-iron tubes, Coated with asphalt",
         "steel, slightly corroded": f"{used} slight corrosion",
@@ -64,16 +64,18 @@ def test_roughness_is_idelchiks_and_near_epanets():
         "cast iron, corroded": "Cast-iron tubes, Used and corroded",
         "cast iron, with thick deposits": "Cast-iron tubes, Substantial deposits",
     }.items():
-        assert row(ours)[-1] == idelchik(theirs)
+        table = tables.roughness() if ours in data.ROUGHNESS else tables.roughness_in_use()
+        assert row(table, ours)[-1] == idelchik(theirs)
     millifeet = {
-        "PVC and other plastics": [0.005],
+        "PVC": [0.005],
         "steel": [0.15],
-        "galvanised iron or steel": [0.5],
-        "cast iron, bare": [0.85],
-        "concrete": [1, 10],
+        "galvanised iron": [0.5],
+        "cast iron": [0.85],
+        "concrete, smooth": [1],
+        "concrete, rough": [10],
     }
     for name, values in millifeet.items():
-        assert row(name)[0] == approx(304.8 * np.array(values), rel=0.02)
+        assert row(tables.roughness(), name)[0] == approx(304.8 * np.array(values), rel=0.02)
 
 
 def test_how_much_the_sources_matter():
@@ -90,21 +92,22 @@ def test_entrances_are_cranes_and_the_other_sources_spread_as_said():
         return round(min(values), 2), round(max(values), 2)
 
     jutting = {"Di": 1, "t": 0.01, "l": 1}
-    assert row("entrance, pipe jutting into the tank") == [
-        [fittings.entrance_distance(**jutting, method="Crane")]
-    ]
-    assert row("entrance, sharp and flush with the wall") == [[fittings.entrance_sharp("Crane")]]
-    for name, radius in [("a radius of 0.02 $D$", 0.02), ("0.15 $D$ or more", 0.15)]:
-        assert row(f"entrance, edge rounded to {name}") == [
-            [approx(fittings.entrance_rounded(1, radius, "Crane"))]
-        ]
+    assert tables.entrances_and_exits()["K"].astype(float).to_dict() == approx(
+        {
+            "entrance, projecting": fittings.entrance_distance(**jutting, method="Crane"),
+            "entrance, sharp": fittings.entrance_sharp("Crane"),
+            "entrance, slightly rounded": fittings.entrance_rounded(1, 0.02, "Crane"),
+            "entrance, well rounded": fittings.entrance_rounded(1, 0.15, "Crane"),
+            "exit": fittings.exit_normal(),
+        }
+    )
     assert spread(fittings.entrance_sharp, fittings.entrance_sharp_methods) == (0.5, 0.57)
     assert spread(fittings.entrance_distance, fittings.entrance_distance_methods, **jutting) == (0.78, 0.93)
     assert spread(fittings.entrance_rounded, fittings.entrance_rounded_methods, Di=1, rc=0.15) == (0.01, 0.15)
 
 
 def test_the_three_elbows_beside_darby_and_the_measured_one():
-    assert row("90° elbow, standard") == [[0.3], [1.5], [0.9]]
+    assert row(tables.elbows_and_tees(), "90° elbow, standard") == [[0.3], [1.5], [0.9]]
     darby = tables.elbows_by_size().astype(float)
     by_hand = 800 / (2 * 0.02664 / 1.003e-6) + 0.14 * (1 + 4 / 1**0.3)
     assert darby.loc["1", "K, threaded"] == round(by_hand, 2)
@@ -124,31 +127,53 @@ def test_valves_are_darbys_and_the_sliders():
         "ball": "Ball valve, standard, β = 1",
     }.items():
         k = fittings.Darby3K(NPS=2, Re=1e5, name=f"Valve, {theirs}")
-        assert row(ours)[-1] == [round(k, 1 if k > 1 else 2)]
-    rows = re.findall(r"^\| (\d0)°[^|]*\| \**([\d.]+)\** \|$", TEXT, re.MULTILINE)
-    assert len(rows) == 7
-    for opening, k in rows:
-        assert float(k) == float(f"{hh.ball_valve_k(int(opening)):.2g}")
+        assert row(tables.open_valves(), f"{ours} valve")[-1] == [round(k, 1 if k > 1 else 2)]
+    by_hand = [0.05, 0.24, 1.1, 5.5, 18, 60, 200]  # steps of ∛110, then of ∛36.4
+    assert list(tables.ball_valve()["K"].astype(float)) == by_hand
+
+
+def test_bends_and_cones_beside_the_other_sources():
+    def spread(function, methods, *shape, **more):
+        values = [function(*shape, **more, method=method) for method in methods]
+        return round(min(values), 2), round(max(values), 2)
+
+    bend = {"bend_diameters": 4, "Re": 1e5, "roughness": 45e-6}
+    five = ["Rennels", "Crane", "Miller", "Swamee", "Ito"]
+    assert spread(fittings.bend_rounded, five, 0.05, 90, **bend) == (0.10, 0.28)
+    assert spread(fittings.bend_rounded, ["Crane"], 0.05, 90, **bend) == (0.27, 0.27)
+    three = ["Rennels", "Miller", "Idelchik"]
+    assert spread(fittings.diffuser_conical, three, 0.06, 0.1, angle=20, Re=1e6) == (0.16, 0.17)
+    assert spread(fittings.contraction_conical, three, 0.1, 0.06, angle=30, Re=1e6) == (0.04, 0.09)
+    assert tables.diffusers().loc["20°", "d/D 0.6"] == "0.18"
+    assert tables.reducers().loc["30°", "d/D 0.6"] == "0.13"
+
+
+def test_the_worked_steps_start_from_the_tables():
+    assert f'known("f_T", {tables.crane_friction_factors().loc[25, "fT"]})' in TEXT
+    assert f'known("n", {tables.bends().loc["4", "n"]})' in TEXT
+    rho, mu, _ = tables.air_properties().loc[20]
+    assert f'known("ρ_0", {rho})' in TEXT and f'known("µ", {mu}e-6)' in TEXT
 
 
 def test_pipe_sizes():
     assert list(tables.inch_pipes().loc["2"]) == ["60.3", "52.5", "49.2"]  # 2.375, 2.067 and 1.939 in
-    for size in tables.NOMINAL_SIZES.values():
+    for size in data.INCH_PIPES:
         for schedule in ("40", "80"):
             steel, pvc = (piping.nearest_pipe(NPS=size, schedule=schedule + end)[1] for end in ("", "D1785"))
             assert steel == approx(pvc, abs=0.00012)
     assert piping.nearest_pipe(NPS=25, schedule="BS1387MEDIUM")[1] == approx(0.0278)
     assert tables.hdpe_pipes().loc[63, "bore, SDR 11 (mm)"] == "51.4"
-    for outside, walls in tables.HDPE_WALLS.items():
-        if outside >= 40:  # smaller pipes have a thicker wall than their ratio asks
-            assert outside / np.array(walls) == approx([17, 11], rel=0.03)
+    for sdr, walls in data.HDPE_WALLS.items():
+        for outside, wall in walls.items():
+            if outside >= 40:  # smaller pipes have a thicker wall than their ratio asks
+                assert outside / wall == approx(sdr, rel=0.03)
 
 
 def test_every_unit_is_as_pint_defines_it_to_the_figures_shown():
     rows = re.findall(
         r"^\| 1 ([^|,]+)[^|]*\| (1/)?([\d,.]+) (\S+) \|(?: ([\d.]+) m \|)?$", TEXT, re.MULTILINE
     )
-    assert len(rows) == TEXT.count("\n| 1 ") == 24
+    assert len(rows) == TEXT.count("\n| 1 ") == 28
     for unit, inverse, number, si, head in rows:
         true = pint.Quantity(1, unit.removeprefix("US ")).to(si).magnitude
         decimals = len(number.partition(".")[2])
