@@ -19,8 +19,8 @@ MEANINGS = {
     AGREES: "Agreeing with ours to a unit in the last digit",
     NEAR: "Within the tolerance that printed.csv gives, with its reason (≈)",
     DIFFERS: "Different from ours (≠)",
-    IMPOSSIBLE: "Impossible beside the study's other numbers, so not compared (†)",
-    CHANCE: "Unexplained, since a match could be chance, so not compared (?)",
+    IMPOSSIBLE: "Contradicted by the study's other numbers, so not compared (†)",
+    CHANCE: "Not counted, since its neighbours do not match and so its own match may be chance (?)",
 }
 
 

@@ -10,6 +10,7 @@ import running
 
 from hydro_helpers import teaching
 from hydro_helpers._shared.files import NOTEBOOKS
+from hydro_helpers.studies import data_file
 
 STUDY_NOTEBOOKS = {
     path.stem: nbformat.read(path, 4)
@@ -43,3 +44,10 @@ def panel(notebook, title):
     """The one plot whose title starts so."""
     (ax,) = [ax for figure in notebook.figures for ax in figure.axes if ax.get_title().startswith(title)]
     return ax
+
+
+def own_file(folder, name, change):
+    """Give the reader in `folder` their own copy of a data file: the table that `change` returns."""
+    path = folder / "data" / name
+    path.parent.mkdir(parents=True, exist_ok=True)
+    change(pd.read_csv(data_file(name))).to_csv(path, index=False)

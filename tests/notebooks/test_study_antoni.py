@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 from fluids.friction import Colebrook
 from numpy.testing import assert_allclose
-from study_runs import as_saved, panel, run
+from study_runs import as_saved, own_file, panel, run
 
 from hydro_helpers.studies import antoni, data_file
 
@@ -63,3 +63,27 @@ def test_the_sliders_curve_is_colebrook_and_darcy_weisbach():
     v = 0.5e-3 / (np.pi * 0.0355**2 / 4)
     expected = Colebrook(v * 0.0355 / 8.009e-7, 1 / 35.5) * (0.4 / 0.0355) * v**2 / 19.62
     assert (flow, loss) == pytest.approx((0.5, 1000 * expected), rel=1e-5)
+
+
+def test_a_formula_changed_in_only_one_of_its_two_places_is_stopped():
+    with pytest.raises(AssertionError, match="both in its step above and in work_out"):
+        run(NAME, ('pitch4["f"] = 2 *', 'pitch4["f"] = 0.5 *'), ("L = 0.4", "L = 0.5"))
+
+
+def test_a_level_that_rises_downstream_is_refused(tmp_path):
+    own_file(tmp_path, "antoni/readings.csv", lambda rows: rows.replace({"h2_mm": {66: 76}}))
+    with pytest.raises(AssertionError, match="h1 must be above h2"):
+        run(NAME, folder=tmp_path)
+
+
+def test_the_sliders_follow_fewer_settings_and_larger_readings(tmp_path):
+    def larger(rows):
+        return rows.assign(h1_mm=rows["h1_mm"] + 300, volume_ml=3 * rows["volume_ml"]).query("setting <= 8")
+
+    own_file(tmp_path, "antoni/readings.csv", larger)
+    after = run(NAME, folder=tmp_path)
+    assert after.valve.options == tuple(range(1, 9))
+    (ax,) = after.redraw().axes
+    flows, losses = ax.lines[2].get_data()
+    assert 300 < max(losses) < ax.get_ylim()[1]
+    assert after.flow.min < min(flows) < max(flows) < after.flow.max

@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 from fluids.friction import Colebrook
 from numpy.testing import assert_allclose
-from study_runs import as_saved, panel, run
+from study_runs import as_saved, own_file, panel, run
 
 from hydro_helpers.studies import cussons, data_file
 
@@ -30,7 +30,7 @@ def test_between_them_they_show_every_printed_result():
 
 def test_the_pipe_and_fittings_are_the_analysis_as_printed_and_corrected():
     notebook = as_saved(FITTINGS)
-    assert_same_columns(notebook.line, cussons.line_i(cussons.SLIPS))
+    assert_same_columns(notebook.line_thesis, cussons.line_i(cussons.SLIPS))
     assert_same_columns(notebook.line_right, cussons.line_i())
     thesis = pd.concat(notebook.thesis)
     assert_allclose(thesis.pop("k_corrected"), cussons.fittings()["k"])
@@ -41,7 +41,7 @@ def test_the_pipe_and_fittings_are_the_analysis_as_printed_and_corrected():
 
 def test_the_meters_and_pump_are_the_analysis_as_printed_and_corrected():
     notebook = as_saved(METERS)
-    meters = notebook.meters.drop(columns=["h1_cm", "h2_cm"])
+    meters = notebook.thesis.drop(columns=["h1_cm", "h2_cm"])
     assert_allclose(meters.pop("cd_corrected"), cussons.meters()["cd"])
     assert_same_columns(meters, cussons.meters(cussons.SLIPS))
     assert_allclose(notebook.mean_cd["mean_cd_corrected"], cussons.means(cussons.meters()["cd"]))
@@ -89,7 +89,18 @@ def test_other_bores_reach_the_fittings_and_every_slider_redraws():
     assert_allclose(before.mine["standard elbow"]["k"], k)
     assert_allclose(after.thesis["standard elbow"]["k_corrected"], k)
     assert_allclose(panel(after, "Gambar 4.3").lines[-1].get_ydata(), k)
-    assert_allclose(panel(after, "Gambar 4.2").lines[0].get_ydata(), before.line["f"] * (35 / 38.1) ** 5)
+    assert_allclose(
+        panel(after, "Gambar 4.2").lines[0].get_ydata(), before.line_thesis["f"] * (35 / 38.1) ** 5
+    )
+    assert_allclose(
+        after.thesis["standard elbow"]["k"], before.thesis["standard elbow"]["k"] * (21 / 19.05) ** 4
+    )
+    for notebook, sign in [
+        (before, -1),
+        (after, +1),
+    ]:  # the side of the textbook's values depends on the bore
+        assert (np.sign(notebook.table_4_1["corrected"] - notebook.table_4_1["literature"]) == sign).all()
+        assert notebook.table_4_1["corrected"].is_monotonic_increasing
     assert after.wall["mean_roughness_mm"].isna().all()  # f is now below a smooth pipe's
 
     for control, value in [(after.roughness, 300), (after.flow, 70), (after.zero_error, 3)]:
@@ -106,7 +117,7 @@ def test_another_throat_and_a_readers_own_pump_readings_reach_the_graphs(tmp_pat
     (tmp_path / "data/cussons/pump.csv").write_text(text.replace("70,32,", "70,22,"))
     after = run(METERS, ("d = 0.009525", "d = 0.0097"), folder=tmp_path)
     factor = (9.525 / 9.7) ** 2 * np.sqrt((1 - (9.7 / 19.05) ** 4) / (1 - 0.5**4))
-    assert_allclose(before.mine["my_cd"], factor * before.meters["cd_corrected"])
+    assert_allclose(before.mine["my_cd"], factor * before.right["cd"])
     assert_allclose(panel(after, "Gambar 4.5").lines[-1].get_ydata(), before.mine.loc["venturi", "my_cd"])
     assert panel(after, "Gambar 4.7").lines[0].get_ydata()[-1] == pytest.approx(23.30 - 7.05, abs=0.01)
 
@@ -116,3 +127,26 @@ def test_another_throat_and_a_readers_own_pump_readings_reach_the_graphs(tmp_pat
         assert bytes(after.picture.value) != picture
     curve = after.redraw().axes[0].lines[1].get_ydata()
     assert curve[-1] == pytest.approx(darcy_weisbach(70, 0.01905, 500e-6, k=5.5))
+
+
+def test_one_row_fewer_nearly_gives_the_printed_roughness():
+    nearly = as_saved(FITTINGS).wall.loc["one row fewer"]
+    assert nearly["mean_relative_roughness"] == pytest.approx(0.000658, rel=0.003)
+    assert round(nearly["mean_roughness_mm"], 3) == 0.025
+
+
+def test_a_new_fitting_and_other_flow_rates_reach_the_summary_and_a_graph(tmp_path):
+    def with_a_tee(rows):
+        tee = rows.query("fitting == 'standard elbow'").assign(fitting="tee")
+        return pd.concat([rows, tee]).eval("flow_l_min = flow_l_min + 1")
+
+    own_file(tmp_path, "cussons/fittings.csv", with_a_tee)
+    edits = [('"line I": 45,', '"line I": 45, "tee": 30,'), ("plot_k(elbows,", 'plot_k([*elbows, "tee"],')]
+    after = run(FITTINGS, *edits, folder=tmp_path)
+    assert_allclose(after.summary.loc["tee"], after.summary.loc["standard elbow"])
+    assert panel(after, "Gambar 4.3").lines[-2].get_label() == "tee"
+
+
+def test_a_throat_wider_than_its_pipe_is_refused():
+    with pytest.raises(AssertionError, match="narrower than the pipe"):
+        run(METERS, ("d = 0.009525", "d = 0.02"))

@@ -3,7 +3,7 @@
 import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
-from study_runs import as_saved, panel, run
+from study_runs import as_saved, own_file, panel, run
 
 from hydro_helpers import Network
 from hydro_helpers.studies import data_file, nurcholis
@@ -43,7 +43,7 @@ def test_its_tables_are_the_examples_as_printed_and_corrected():
     assert not notebook.changed
     assert notebook.compared == set(notebook.printed.index)
     assert_allclose(notebook.example_1, nurcholis.example_1(passes=4))
-    assert_allclose(notebook.example_2, nurcholis.example_2(nurcholis.SLIPS))
+    assert_allclose(notebook.example_2_paper, nurcholis.example_2(nurcholis.SLIPS))
     assert_allclose(notebook.example_2_right, nurcholis.example_2())
     assert_allclose(notebook.example_3, trials.drop(columns="correction_l_s"))
     assert_allclose(
@@ -95,3 +95,17 @@ def test_every_slider_redraws_and_one_c_for_all_pipes_leaves_the_split_alone():
         control.value = value
         assert bytes(notebook.picture.value) != picture
     assert_allclose(drawn_flows(notebook.redraw().axes[0]), 2 * by_pipe(notebook.converged), atol=0.05)
+
+
+def test_hardy_cross_takes_a_readers_own_loops():
+    """Two pipes in parallel, one with four times the resistance."""
+    flows = as_saved(NAME).hardy_cross({"a": 5, "b": 5}, {"a": 1, "b": 4}, {"only": {"a": +1, "b": -1}})
+    assert flows["a"] / flows["b"] == pytest.approx(4**0.54, rel=1e-5)
+
+
+def test_the_sliders_start_from_a_readers_own_files(tmp_path):
+    own_file(tmp_path, "nurcholis/pipes.csv", lambda rows: rows.assign(c=140))
+    own_file(tmp_path, "nurcholis/junctions.csv", lambda rows: rows.assign(demand_l_s=4 * rows["demand_l_s"]))
+    after = run(NAME, folder=tmp_path)
+    assert (after.c_7.value, after.c_others.value, after.supply.value) == (140, 140, 500)
+    assert_allclose(drawn_flows(after.redraw().axes[0]), by_pipe(after.converged), atol=0.05)

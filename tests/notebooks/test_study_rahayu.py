@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from fluids.friction import Colebrook
 from numpy.testing import assert_allclose
-from study_runs import as_saved, panel, run
+from study_runs import as_saved, own_file, panel, run
 
 from hydro_helpers.studies import data_file, rahayu
 
@@ -20,7 +20,6 @@ def test_its_tables_are_the_analysis_as_printed_and_corrected():
     assert_allclose(notebook.paper[as_printed.columns], as_printed)
     assert_allclose(notebook.right[corrected.columns], corrected)
     assert_allclose(notebook.losses(notebook.readings, notebook.Q, 0.046)[PARTS], corrected[PARTS])
-    assert_allclose(notebook.totals["at one flow rate"], rahayu.analyse(flow_ft3_s=0.01238)["total_ft"])
 
 
 @pytest.mark.parametrize(
@@ -73,12 +72,50 @@ def test_every_slider_redraws_and_the_tallest_bar_fits():
     for control, value in [
         (notebook.valve, "half-open valve"),
         (notebook.roughness, 0.3),
-        (notebook.flow, 0.018),
+        (notebook.flow, 0.0174),
     ]:
         picture = bytes(notebook.picture.value)
         control.value = value
         assert bytes(notebook.picture.value) != picture
     (ax,) = notebook.redraw().axes
     assert sum(bars.datavalues for bars in ax.containers).max() < 0.85 * ax.get_ylim()[1]
-    extra = ax.containers[1].datavalues - rahayu.analyse(flow_ft3_s=0.018)["fittings_ft"]
-    assert_allclose(extra, (5.6 - 0.2) * 3**2 / (2 * 32.174))  # at 3 ft/s in the main
+    extra = ax.containers[1].datavalues - rahayu.analyse(flow_ft3_s=0.0174)["fittings_ft"]
+    assert_allclose(extra, (5.6 - 0.2) * 2.9**2 / (2 * 32.174))  # at 2.9 ft/s in the main
+
+
+@pytest.mark.parametrize(("flows", "flow"), [("measured flows", None), ("one flow", 0.01238)])
+@pytest.mark.parametrize(("place", "slips"), [("main", ()), ("test section", "fittings_at_test_velocity")])
+def test_the_narrowest_loses_most_wherever_the_fittings_are(flows, flow, place, slips):
+    totals = as_saved(NAME).totals[f"{flows}, fittings in {place}"]
+    assert_allclose(totals, rahayu.analyse(slips, flow_ft3_s=flow)["total_ft"])
+    assert totals.idxmax() == "1/2 in"
+
+
+def test_no_one_roughness_gives_the_chart_readings():
+    first, _, last = (Colebrook(reynolds, 0) / 4 for reynolds in (3.3e5, 2.8e5, 2.4e5))
+    assert first > 0.0035 and last < 0.004  # the paper reads 0.003 and 0.005
+
+
+def test_the_papers_re_is_a_few_per_cent_above_ten_times_ours():
+    excess = np.array([3.3e5, 2.8e5, 2.4e5]) / as_saved(NAME).paper["reynolds"]
+    assert excess.between(1.02, 1.07).all()
+
+
+def test_a_formula_changed_in_only_one_of_its_two_places_is_stopped():
+    with pytest.raises(AssertionError, match="both in its step above and in losses"):
+        run(NAME, ("velocity_head(V_main)  # our assumption", "velocity_head(V)"))
+
+
+def test_a_test_section_wider_than_the_main_is_refused(tmp_path):
+    own_file(tmp_path, "rahayu/readings.csv", lambda rows: rows.replace({"bore_ft": {0.0686: 0.1}}))
+    with pytest.raises(AssertionError, match="exceeds the main"):
+        run(NAME, folder=tmp_path)
+
+
+def test_the_sliders_follow_another_roughness_and_a_narrower_pipe(tmp_path):
+    narrower = {"bore_ft": {0.0518: 0.0411}, "area_ft2": {0.00211: 0.00133}}
+    own_file(tmp_path, "rahayu/readings.csv", lambda rows: rows.replace(narrower))
+    after = run(NAME, ("roughness_mm = 0.046", "roughness_mm = 0.4"), folder=tmp_path)
+    assert after.roughness.value == 0.4
+    (ax,) = after.draw("half-open valve", after.roughness.max, after.flow.max).axes
+    assert 11 < sum(bars.datavalues for bars in ax.containers).max() < ax.get_ylim()[1]

@@ -5,7 +5,7 @@ import pandas as pd
 import pytest
 from fluids.friction import Colebrook
 from numpy.testing import assert_allclose
-from study_runs import as_saved, panel, run
+from study_runs import as_saved, own_file, panel, run
 
 from hydro_helpers.studies import risal
 
@@ -42,8 +42,8 @@ def test_the_tables_are_the_analysis_as_printed_and_corrected():
     assert_same(formulas.thesis, PRINTED)
     assert_same(formulas.right, CORRECTED)
     for notebook in (gauges, formulas):
-        assert_same(notebook.rises, risal.rises(risal.SLIPS))
-        assert_same(notebook.right_rises, risal.rises("pi_3_14"))
+        assert_same(notebook.rises_thesis, risal.rises(risal.SLIPS))
+        assert_same(notebook.rises_right, risal.rises("pi_3_14"))
 
 
 def test_between_them_they_show_every_printed_result():
@@ -139,7 +139,7 @@ def test_another_bore_reaches_the_formulas_notebook_and_its_sliders_redraw():
     hazen_williams = PRINTED.loc["PVC", "major_hazen_williams_m"] * (19 / 25) ** 4.85
     assert_allclose(panel(after, "Gambar 60: as printed").lines[2].get_ydata(), hazen_williams)
 
-    assert_redraws(after, (after.wall, 0), (after.flow, 0.1), (after.valve, 90))
+    assert_redraws(after, (after.wall, 0), (after.flow, 0.2), (after.valve, 90))
     assert after.flow.value == pytest.approx(PRINTED.xs(90, level="opening_deg")["flow_l_s"].mean())
     square = after.draw(90, 100, 0.4).axes[1].lines[-1]
     assert square.get_ydata()[0] == pytest.approx(total_loss(0.4e-3, 0.025, 100e-6))
@@ -157,3 +157,47 @@ def test_where_the_thesis_formula_has_no_value_its_mean_has_none_and_the_noteboo
     narrow = run(FORMULAS, ("D = 0.019", "D = 0.01"))
     assert narrow.thesis.loc["HDPE", ["f_serghides", "total_darcy_m"]].isna().all(axis=None)
     assert narrow.right.notna().all(axis=None)
+
+
+def test_the_last_steps_that_the_thesis_prints_do_not_give_its_results():
+    """The numbers of its section 4.1.3, for HDPE at 70°."""
+    alpha, beta, reynolds = 5.76713, 29.10096, 28789
+    assert ((alpha - (2 - np.log10(beta / reynolds))) / (1 + 2.18 / beta)) ** -2 == pytest.approx(
+        1.94, abs=0.005
+    )
+    a, b, c = 5.17710, 5.16554, 5.16588
+    bracket = (c - 2 * b + a) / (a - (b - a) ** 2)
+    assert bracket**2 < 1e-5 and bracket**0.5 == pytest.approx(0.04793, abs=2e-5)
+    assert -2 * np.log10(70e-6 / 0.019 / 3.7 + 12 / reynolds) > a + 0.5
+
+
+def test_the_verdicts_on_the_conclusions():
+    right = as_saved(FORMULAS).right
+    assert (right.loc["HDPE", "total_darcy_m"] > right.loc["PVC", "total_darcy_m"]).all()
+    assert (right.loc["PVC", "major_hazen_williams_m"] > right.loc["PVC", "major_darcy_m"]).all()
+    assert right[ERRORS].max(axis=None) < 1.5
+    assert right.loc["PVC", ERRORS].mean().idxmax() == "error_haaland_pct"
+
+    mean_drop = PRINTED["mean_drop_pa"]
+    assert mean_drop["HDPE", 50] > mean_drop["PVC", 50] and mean_drop["HDPE", 90] < mean_drop["PVC", 90]
+    drops = as_saved(GAUGES).cases[DROPS].groupby("material").mean()
+    between_pipes = abs(drops.loc["HDPE"].mean() - drops.loc["PVC"].mean())
+    assert (drops.max(axis=1) - drops.min(axis=1)).max() > between_pipes
+
+
+def test_no_graph_shows_a_columns_name():
+    for figure in as_saved(GAUGES).figures + as_saved(FORMULAS).figures:
+        (legend,) = figure.legends
+        words = [ax.get_title() for ax in figure.axes] + [text.get_text() for text in legend.texts]
+        assert "_" not in "".join(words)
+
+
+def test_other_openings_and_flows_run_to_the_end_and_reach_the_sliders(tmp_path):
+    def other(rows):
+        return rows.assign(opening_deg=rows["opening_deg"] - 45, flow_m3_s=3 * rows["flow_m3_s"], p2_psi=9.0)
+
+    own_file(tmp_path, "risal/readings.csv", other)
+    assert run(GAUGES, folder=tmp_path).valve.options == (5, 15, 25, 35, 45)
+    after = run(FORMULAS, folder=tmp_path)
+    assert (after.valve.min, after.valve.max) == (5, 45)
+    assert after.flow.value == pytest.approx(3 * PRINTED.xs(70, level="opening_deg")["flow_l_s"].mean())
