@@ -7,8 +7,9 @@ from .._arguments import FASTEST, KINDS, unit_warning
 from ..constants import G
 from ..flow import LAMINAR_LIMIT, TURBULENT_LIMIT
 from ..friction import CORRELATIONS
+from . import names
 from .energy import FLUID, LINE, Model, friction_law
-from .parts import Conduit, Fitting, Numbers, Pump
+from .parts import Conduit, Fitting, Jet, Numbers, Pump
 from .results import PartResult
 from .units import figures
 
@@ -151,6 +152,18 @@ def _pressures(model: Model, results: Sequence[PartResult]) -> Iterator[str]:
     highest = max(absolute.values())
     change = max(highest - min(absolute.values()), model.density * G * model.loss) / highest
     mach = max(abs(state.velocity) for state in model.states) / math.sqrt(1.4 * highest / model.density)
+    first, last = (model.numbers[i]["elevation"] for i in (model.layout.first, model.layout.last))
+    if abs(first - last) > 0.1 * model.loss:
+        yield (
+            "The gas's weight matters here, and both gauge pressures count from one atmosphere. If the gas is air "
+            "in open air, the air outside balances that weight: give both ends the same elevation."
+        )
+    tabulated = model.numbers[FLUID].get("absolute_pressure")
+    if tabulated and not 0.9 * min(absolute.values()) < tabulated < 1.1 * highest:
+        yield (
+            f"The gas's density is that at {words(tabulated, 'pressure')} absolute, but in this line it is at "
+            f"{words(highest, 'pressure')}. Give Fluid.named the absolute_pressure."
+        )
     if change > 0.1 or mach > 0.3:
         why = (
             f"its absolute pressure changes by {change:.0%}"
@@ -175,4 +188,10 @@ def cautions(model: Model, results: Sequence[PartResult]) -> list[str]:
             found += _pump(model, i, part)
         elif isinstance(part, Fitting) and not part.named:
             found += _reducer(model, i)
+        elif (
+            isinstance(part, Fitting)
+            and part.named is names.look_up("k", "exit")
+            and isinstance(model.parts[-1], Jet)
+        ):
+            found.append("A jet carries its velocity head away, so an exit loss counts that a second time.")
     return [*found, *_pressures(model, results)]

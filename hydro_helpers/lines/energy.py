@@ -11,7 +11,7 @@ from .. import flow, friction, losses, profiles
 from ..constants import ATMOSPHERE, G
 from ..flow import LAMINAR_LIMIT, TURBULENT_LIMIT
 from ..pumps import PumpCurve
-from .parts import FIELDS, Conduit, Fitting, Machine, Pump
+from .parts import Conduit, Fitting, Machine, Pump
 
 if TYPE_CHECKING:
     from .line import Line
@@ -63,6 +63,7 @@ class State:
     wall: float = 0.0
     minor: float = 0.0
     head: float = 0.0  # what a pump adds; negative for a turbine
+    found_for: tuple[float, float | None] | None = None  # the velocity and viscosity of a pipe's last losses
 
 
 def segment(points: Sequence[tuple[float, float]], q: float) -> Sequence[tuple[float, float]]:
@@ -78,7 +79,7 @@ class Model:
         self.line, self.parts, self.layout = line, line.parts, line.layout
         self.numbers = [dict(owner.si) for owner in line.owners]
         self.key, self.places = line.unknown_key, line.unknown_places
-        self.field = FIELDS[self.key]
+        self.field = line.owners[self.places[0]].field(self.key)
         self.rules = Rules(friction_law(line.method))
         self.between = range(self.layout.first + 1, self.layout.last)
         self.flow, self.states = math.nan, [State() for _ in self.parts]
@@ -110,10 +111,13 @@ class Model:
         self._velocities()
         nu = self.kinematic_viscosity
         for i in self._conduits:
-            self._friction(self.numbers[i], self.states[i], nu)
+            state = self.states[i]
+            if i in self.places or state.found_for != (state.velocity, nu):
+                self._friction(self.numbers[i], state, nu)
+                state.found_for = (state.velocity, nu)
         for i, named in self._fittings:
             numbers, state = self.numbers[i], self.states[i]
-            if named:
+            if named and ("k" not in numbers or i in self.places or self.key in ("diameter", "area")):
                 bores = sorted(self.bore(j) for j in self.layout.sides.get(i, (i, i)))
                 numbers["k"] = float(named.k(numbers, *bores))
             state.k = numbers["count"] * numbers["k"]
@@ -122,7 +126,7 @@ class Model:
             self.states[i].head = self._machine_head(i)
         if self.rules.extra_k:
             last = self.states[self._conduits[-1]]
-            last.minor += self._lost(self.rules.extra_k, last)
+            last.minor = self._lost(last.k + self.rules.extra_k, last)
         gained = sum([self.gain(i) for i in self.between])
         return self.total_head(self.layout.first) - self.total_head(self.layout.last) + gained
 
@@ -153,6 +157,8 @@ class Model:
         states, layout, rules = self.states, self.layout, self.rules
         for i in layout.bores:
             numbers, state = self.numbers[i], states[i]
+            if state.area < math.inf and i not in self.places:
+                continue  # it is as in the last balance
             if "area" in numbers:
                 diameter = _hydraulic_diameter(numbers["area"], numbers["perimeter"])
                 state.area = _area(diameter) if rules.round_ducts else numbers["area"]
@@ -166,18 +172,11 @@ class Model:
             state = states[i]
             state.velocity = self.flow / state.area
             state.velocity_head = _velocity_head(state.velocity)
-        for i in range(len(states)):
-            j = self.source(i)
-            if j is not None and j != i:
+        for i, j in layout.bore_of.items():
+            if j != i:
                 state, bore = states[i], states[j]
                 state.area, state.diameter = bore.area, bore.diameter
                 state.velocity, state.velocity_head = bore.velocity, bore.velocity_head
-
-    def source(self, i: int) -> int | None:
-        """The part whose bore sets this one's velocity."""
-        if i in self.layout.sides:
-            return min(self.layout.sides[i], key=lambda j: self.states[j].area)
-        return self.layout.bore_of.get(i)
 
     @staticmethod
     def _lost(velocity_heads: float, state: State) -> float:

@@ -15,7 +15,7 @@ class Layout:
 
     The energy equation is written from `first` to `last`, the two sections whose pressure is stated.
     `bore_of` gives, for each part that has a velocity, the part whose bore sets it. A change of bore is in
-    `sides` instead, with the parts that have the bores before and after it.
+    `sides` too, with the parts that have the bores before and after it.
     """
 
     def __init__(self, parts: Sequence[Part]) -> None:
@@ -28,6 +28,7 @@ class Layout:
         for i, part in enumerate(parts):
             if changes_bore(part):
                 self.sides[i] = self._both_sides(i)
+                self.bore_of[i] = self.sides[i][0 if part.named.widens else 1]  # type: ignore[attr-defined]
             elif i not in self.bore_of and isinstance(part, Fitting | Point | Jet):
                 self.bore_of[i] = self._neighbour(i)
 

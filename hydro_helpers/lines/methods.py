@@ -75,7 +75,7 @@ def _one_loss(q: Quantities, value: float) -> Any:
     elif key == "roughness":
         suits = _are_turbulent(q, places) and value > 0
     else:
-        suits = key in ("length", "friction_factor", "minor_k", "k")
+        suits = key in ("length", "friction_factor", "minor_k", "k") and value > 0
     if not suits or len(places) > 1:
         return None
     i, is_k = places[0], key in ("minor_k", "k")
@@ -123,7 +123,7 @@ def _iterate(q: Quantities, rounds: Iterator[list[Term]], units: list[str], noun
             paragraph("", f"{noun.capitalize()} {n}.")
             for html in steps:
                 emit(html)
-        if n > 1 and abs(rows[-1][-1] - rows[-2][-1]) <= 10.0**-q.digits * 2 * abs(rows[-1][-1]):
+        if n > 1 and abs(rows[-1][-1] - rows[-2][-1]) <= 2e-4 / (q.digits - 3) ** 2 * abs(rows[-1][-1]):
             break
         if rows[-1][-1] in [row[-1] for row in rows[:-1]]:  # the rounding has made it cycle
             break
@@ -325,6 +325,8 @@ def _by_interpolation(q: Quantities, value: float) -> Any:
 
 
 def _by_inspection(q: Quantities, value: float) -> Any:
+    q.faithful = not _bracket(q, value)  # if there is one, the trials need more figures
+    q.model.balance(value * q.system.size(q.model.field.kind))
     paragraph("The equation balances at this value, as the check shows.", "Solve.")
     return known(q.unknown_symbol, value, digits=q.digits)
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import KW_ONLY, dataclass
 from enum import Enum
+from functools import cached_property
 from typing import Any, ClassVar, NamedTuple, TypeAlias
 
 from ..pumps import PumpCurve
@@ -60,7 +61,10 @@ FIELDS = {
     "count": Field(
         "n", "count", rule=Rule(lambda x: x >= 1 and x % 1 == 0, "1, 2, 3 or so on"), solvable=False
     ),
-    "opening": Field(r"\text{opening}", "opening", rule=SHARE),
+    "opening": Field(r"\text{opening}", "opening"),
+    "angle": Field("θ", "angle", "angle", solvable=False),
+    "radius_ratio": Field("(r/D)", "radius ratio", solvable=False),
+    "kv": Field("Kv", "Kv", "kv"),
     "contraction": Field("C_c", "contraction coefficient", rule=SHARE),
     "head": Field("H", "head", "length", NOT_NEGATIVE),
     "power": Field("P", "power", "power"),
@@ -69,6 +73,7 @@ FIELDS = {
     "viscosity": Field("µ", "viscosity", "viscosity"),
     "kinematic_viscosity": Field("ν", "kinematic viscosity", "kinematic viscosity"),
     "vapour_pressure": Field("p_v", "vapour pressure", "pressure", NOT_NEGATIVE, solvable=False),
+    "absolute_pressure": Field("p_abs", "absolute pressure", "pressure", solvable=False),
     "flow": Field("Q", "flow rate", "flow", ANY),
     "velocity": Field("V", "velocity", "velocity", ANY),
     "atmosphere": Field("p_atm", "atmosphere's pressure", "pressure", solvable=False),
@@ -92,7 +97,7 @@ class Numbers:
 
     def __post_init__(self) -> None:
         si, readings, unknown = {}, {}, []
-        for key, value in vars(self).items():
+        for key, value in list(vars(self).items()):
             if key not in FIELDS or (value is None and key not in self.needs):
                 continue
             if value is UNKNOWN or (isinstance(value, str) and value == UNKNOWN.value):
@@ -100,13 +105,17 @@ class Numbers:
                     raise ValueError(f"{key} cannot be the unknown")
                 si[key] = math.nan
                 unknown.append(key)
-            elif isinstance(value, str) and names.is_name(key, value):
-                si[key] = names.number(key, value)
+            elif names.is_name(key, value):
+                if key != "k":  # a named fitting's K may depend on its pipe, so it is found later
+                    si[key] = float(names.look_up(key, value))
             else:
-                readings[key] = reading_of(key, value, FIELDS[key])
+                readings[key] = reading_of(key, value, self.field(key))
                 si[key] = readings[key].si
         vars(self).update(si=si, readings=readings, unknown=unknown)
         self._check()
+
+    def field(self, key: str) -> Field:
+        return FIELDS[key]
 
     def _check(self) -> None:
         """Refuse values that do not go together."""
@@ -208,28 +217,43 @@ class Duct(Part):
 
 @dataclass(frozen=True)
 class Fitting(Part):
-    """`count` fittings, each with a loss coefficient `k`. That may be a name, such as "globe valve".
+    """`count` fittings, each with a loss coefficient `k`, or a name such as "globe valve", or a `kv` in m³/h.
 
     K is on the velocity in the pipe before it, or in a `diameter` of its own. At the start of the line, and
     after a pump or a change of bore, it is on the pipe that follows. A named change of bore takes the
-    narrower side. A valve's `opening` is a share of fully open.
+    narrower side.
+
+    A gate valve's `opening` is a share of fully open, and a ball valve's is in degrees. A "bend" takes a
+    `radius_ratio` and an `angle`, a "diffuser" or a "reducer" its whole `angle`, and a "sudden contraction"
+    may have a `contraction` coefficient.
     """
 
-    k: Value
+    k: Value = None
     _: KW_ONLY
     count: Value = 1
     opening: Value = None
+    angle: Value = None
+    radius_ratio: Value = None
     contraction: Value = None
+    kv: Value = None
     diameter: Value = None
-    needs = ("k", "count")
+    needs = ("count",)
+
+    @cached_property
+    def named(self) -> names.Entry | None:
+        if self.k is None:
+            return names.KV_VALVE
+        return names.look_up("k", self.k) if names.is_name("k", self.k) else None
+
+    def field(self, key: str) -> Field:
+        if key == "opening" and self.named and self.named.name == "ball valve":
+            return FIELDS[key]._replace(kind="angle")
+        return FIELDS[key]
 
     def _check(self) -> None:
-        named = self.k if "k" not in self.readings and "k" not in self.unknown else None
-        vars(self)["entry"] = names.fitting(named, self.si)
-
-    @property
-    def named(self) -> "names.Entry | None":
-        return vars(self)["entry"]
+        if self.k is None:
+            self._one_of("k", "kv")
+        names.check_fitting(self.named, self.si)
 
 
 @dataclass(frozen=True)
@@ -286,7 +310,8 @@ class Turbine(Part):
 class Fluid(Numbers):
     """A fluid, with its dynamic `viscosity` or else its `kinematic_viscosity`.
 
-    What the line does not need may be left out. `vapour_pressure` is absolute, and is for the check on boiling.
+    What the line does not need may be left out. Two values serve only for warnings: a liquid's
+    `vapour_pressure`, and the `absolute_pressure` at which a gas has this density.
     """
 
     density: Value = None
@@ -294,6 +319,7 @@ class Fluid(Numbers):
     _: KW_ONLY
     kinematic_viscosity: Value = None
     vapour_pressure: Value = None
+    absolute_pressure: Value = None
     name: str = ""
 
     def _check(self) -> None:
@@ -304,10 +330,11 @@ class Fluid(Numbers):
             )
 
     @classmethod
-    def named(cls, name: str, temperature: Value = None) -> "Fluid":
-        """A fluid from the book's tables, at a `temperature` in °C. That is 20 °C unless given."""
-        celsius = None if temperature is None else read("temperature", temperature, "°C").si
-        fluid = cls(**names.fluid(name, celsius))
+    def named(cls, name: str, temperature: Value = 20.0, absolute_pressure: Value = None) -> "Fluid":
+        """A fluid from the book's tables, at a `temperature` in °C. Air may have an `absolute_pressure`."""
+        key, celsius = "absolute_pressure", read("temperature", temperature, "°C").si
+        pressure = None if absolute_pressure is None else reading_of(key, absolute_pressure, FIELDS[key]).si
+        fluid = cls(**names.fluid(name, celsius, pressure))
         fluid.readings.clear()  # nobody typed them, so they are never queried
         return fluid
 

@@ -14,7 +14,7 @@ from ..working.lines import collected, emit, given, known, result, step
 from ..working.terms import Term, log10, named, pi, sqrt
 from . import markup
 from .energy import FLUID, LINE, Model, segment
-from .parts import FIELDS, Conduit, Fitting, Machine, Pump, Section, Tank, Turbine
+from .parts import Conduit, Fitting, Machine, Pump, Section, Tank, Turbine
 from .units import System
 
 FIRST_GUESS = 0.02
@@ -37,7 +37,11 @@ def total(plus: Iterable[float], minus: Iterable[float] = ()) -> Any:
     answer: Any = sum(terms) if terms else None
     for term in minus:
         answer = -term if answer is None else answer - term
-    return known("0", 0) if answer is None else answer
+    if answer is None:
+        return known("0", 0)
+    if answer.parts and abs(answer) < 1e-13 * max(map(abs, terms), default=0):  # a calculator would show 0
+        return Term(0.0, answer.operation, answer.parts)
+    return answer
 
 
 class Quantities:
@@ -83,7 +87,7 @@ class Quantities:
             tag = self.tags[self.twin[i]] if len(set(self.twin.values())) > 1 else ""
         if i in self.model.places[1:] and letter == self.model.field.symbol:
             return self.symbol(letter, self.model.places[0])
-        if letter == "K":
+        if letter not in ("h", "D", "A", "V"):
             tag = tag.removeprefix("K")
         base, _, own = letter.partition("_")
         subscript = ",".join(filter(None, [own, tag]))
@@ -101,7 +105,7 @@ class Quantities:
         """A number of a part, the fluid or the line: as given, or the value of the unknown that is being tried."""
         if key == self.model.key and i in self.model.places:
             return self.trial
-        field, si = FIELDS[key], self.model.numbers[i][key]
+        field, si = self.model.line.owners[i].field(key), self.model.numbers[i][key]
         return self.constant(
             self.symbol(field.symbol, i), abs(si) if key in ("flow", "velocity") else si, field.kind
         )
@@ -154,9 +158,7 @@ class Quantities:
 
     def bore(self, i: int) -> int:
         """The first part with the same bore as the one that sets this part's velocity."""
-        source = self.model.source(i)
-        assert source is not None
-        return self.twin[source]
+        return self.twin[self.layout.bore_of[i]]
 
     @once
     def area(self, bore: int) -> Term:
@@ -288,9 +290,8 @@ class Quantities:
                 symbol, (1 - small / large) ** 2 if part.named.widens else 0.4 * (1 - small / large), "number"
             )
         else:
-            k = given(
-                symbol, float(notation.as_typed(numbers["k"], self.digits)), note="from the book's tables"
-            )
+            note = "from its Kv" if "kv" in numbers else "from the book's tables"
+            k = given(symbol, float(notation.as_typed(numbers["k"], self.digits)), note=note)
         return k if numbers["count"] == 1 else self.number(i, "count") * k
 
     @once

@@ -27,6 +27,7 @@ _EVEN = {
         "even with the valve fully open, the line loses more than that",
         "even at the smallest opening in the valve's table, the line loses less than that",
     ),
+    "kv": ("even with no valve, the line loses more than that", "no valve loses as much as that"),
     "diameter": ("no bore is wide enough", "no bore loses as much as that"),
     "area": ("even a round pipe of that perimeter loses more than that", "no area loses as much as that"),
     "perimeter": ("even a round pipe of that area loses more than that", "no duct loses as much as that"),
@@ -94,7 +95,7 @@ def _no_flow(model: Model) -> str:
     if blocker is None:
         return f"{short}, and no loss limits a flow the other way. Is one missing, such as the exit's K = 1?"
     if isinstance(model.parts[blocker], Fitting):
-        return f"{short}. The flow would run backwards, which {layout.label(blocker)} is not made for"
+        return f"{short}. The flow would run backwards, which {layout.label(blocker)} is not made for. If it should, write the line the other way round"
     return (
         f"{short} {'out of' if isinstance(model.parts[blocker], Jet) else 'through'} {layout.label(blocker)}"
     )
@@ -129,6 +130,8 @@ def no_solution(model: Model) -> str:
     )
     for root in search.roots(model.balance, points):
         model.balance(root)
+        if solving.misfit(model) is None:  # so it was passed over because any value near it would do
+            return _no_effect(model)
         if (wrong_way := solving.misfit(model)) is not None:
             return f"the equation balances at {words(root, model.field.kind)}, but {misfit(model, wrong_way)}"
     spare = model.balance(min(points, key=lambda point: abs(point[1]))[0])
@@ -156,9 +159,13 @@ def several(model: Model, values: list[float]) -> str:
         why = "A turbine gives the same power from a small flow at a high head as from a large flow at a low one"
     elif is_flow and any(pump.points for pump in model.layout.pumps()):
         why = "The pump's curve crosses the system's more than once, and only a falling curve runs steadily"
-    elif model.key in ("viscosity", "kinematic_viscosity", "density") or "velocity" in model.line.si:
+    elif len(set(regimes)) > 1 and "transitional" in "".join(regimes):
         listed = [f"{text} ({name})" if name else text for text, name in zip(listed, regimes, strict=True)]
         why = "The friction factor rises through the transition, so different regimes can lose the same head"
+    elif "velocity" in model.line.si:
+        why = "At a given velocity a wider bore loses less itself, but sends more flow through the rest"
+    elif model.key == "density":
+        why = "A denser fluid has less pressure head, but also a higher Re and so a lower f"
     elif model.layout.sides and model.key == "diameter":
         why = "A wider bore loses less at its wall, but more at the change of bore"
     else:

@@ -11,17 +11,23 @@ _PER_DECADE = 16
 _GOLDEN = (math.sqrt(5) - 1) / 2
 
 
-def only_root(function: Function, guess: float, low: float, high: float, rising: bool) -> float | None:
-    """The root of a function that only rises or only falls, found by ever longer steps from a guess."""
-    a = min(max(guess, low), high)
-    fa, factor = function(a), 1.2
-    upwards = (fa < 0) == rising
-    while a != (high if upwards else low):
-        b = min(a * factor, high) if upwards else max(a / factor, low)
-        fb = function(b)
-        if fa * fb <= 0:
-            return root_between(function, a, b, ends=(fa, fb), rtol=1e-12)
-        a, fa, factor = b, fb, factor**2
+def quick_root(
+    function: Function, tried: list[tuple[float, float]], power: float, low: float, high: float
+) -> float | None:
+    """A root by the secant method on x^power, from two points (x, y). None if that strays or does not settle.
+
+    It is for a function that has only one root, and is nearly a straight line in x^power.
+    """
+    (a, fa), (b, fb) = ((x**power, y) for x, y in tried)
+    for _ in range(12):
+        c = b - fb * (b - a) / (fb - fa) if fb != fa else math.nan
+        if not (c > 0 and low < c ** (1 / power) < high):
+            return None
+        if abs(c - b) < 1e-9 * c and abs(b - a) < 1e-3 * c:  # the error is of the order of their product
+            return c ** (1 / power)
+        a, fa, b, fb = b, fb, c, function(c ** (1 / power))
+        if fb == 0:
+            return c ** (1 / power)
     return None
 
 

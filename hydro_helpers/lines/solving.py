@@ -3,7 +3,7 @@
 import math
 from itertools import pairwise
 
-from . import names, search
+from . import search
 from .energy import Model
 from .parts import Fitting, Machine, Pump
 
@@ -12,15 +12,15 @@ _LINEAR = {"elevation", "pressure", "length", "friction_factor", "minor_k", "k",
 _RANGES = {
     "velocity": (1e-12, 1e4),
     "c": (1.0, 1e4),
+    "kv": (1e-5, 1e7),
     "contraction": (1e-3, 1.0),
     "efficiency": (1e-6, 1.0),
     "density": (1e-3, 1e5),
     "viscosity": (1e-8, 1e6),
     "kinematic_viscosity": (1e-10, 1e3),
 }
-_EDGES = {"roughness": 0.0, "opening": 1.0, "efficiency": 1.0, "contraction": 1.0}  # each may be the answer
 _ABSURD = 340.0  # m/s. A second root at such a speed is the equation's, and not the pipe's.
-NOISE = 1e-13  # of the heads in the equation
+_NOISE = 1e-14  # of the heads in the equation
 
 
 def limits(model: Model) -> tuple[float, float]:
@@ -29,7 +29,8 @@ def limits(model: Model) -> tuple[float, float]:
     if model.key == "flow":
         return 1e-18, 1e6
     if model.key == "diameter":
-        return max(1e-6, *(2 * numbers.get("roughness", 0.0) for numbers in owners)), 1e3
+        narrowest = 1e-4 if any(isinstance(part, Fitting) and part.named for part in model.parts) else 1e-6
+        return max(narrowest, *(2 * numbers.get("roughness", 0.0) for numbers in owners)), 1e3
     if model.key == "roughness":
         model.balance(0.0)
         return 1e-15, min(model.states[place].diameter for place in model.places) / 2
@@ -40,7 +41,8 @@ def limits(model: Model) -> tuple[float, float]:
         circle = math.sqrt(4 * math.pi * owners[0]["area"])
         return circle, 1e4 * circle
     if model.key == "opening":
-        return names.openings(model.parts[model.places[0]].named)  # type: ignore[attr-defined]
+        openings = model.parts[model.places[0]].named.openings  # type: ignore[attr-defined]
+        return min(openings), max(openings)
     return _RANGES[model.key]
 
 
@@ -48,7 +50,7 @@ def noise(model: Model) -> float:
     """A head so small that it may be only the rounding of the heads in the last balance."""
     ends = (model.layout.first, model.layout.last)
     heads = [abs(model.total_head(i)) + abs(model.numbers[i]["elevation"]) for i in ends]
-    return NOISE * (sum(heads) + model.loss)
+    return _NOISE * (sum(heads) + model.loss + sum(abs(state.head) for state in model.states))
 
 
 def has_no_effect(model: Model) -> bool:
@@ -56,7 +58,7 @@ def has_no_effect(model: Model) -> bool:
     if model.key in _LINEAR:
         return model.balance(1.0) == model.balance(1e6)
     low, high = limits(model)
-    trials = [low * (high / low) ** share for share in (0, 0.5, 0.9, 1)]
+    trials = [low, *(low * (high / low) ** share for share in (0.5, 0.9)), high]
     balances = [model.balance(x) for x in trials]
     return max(balances) == min(balances)
 
@@ -104,11 +106,13 @@ def _flow_is_single(model: Model) -> bool:
 def _diameter_is_single(model: Model) -> bool:
     """Whether a wider bore always leaves more head over."""
     first, last = model.layout.first, model.layout.last
-    if model.layout.sides or "flow" not in model.line.si or model.flow <= 0:
+    if any(place in sides for sides in model.layout.sides.values() for place in model.places):
         return False
-    if model.source(first) not in model.places:
+    if model.layout.bore_of.get(first) not in model.places:
         return True
-    return model.source(last) in model.places and model.kinetic_head(first) <= model.kinetic_head(last)
+    return model.layout.bore_of.get(last) in model.places and model.kinetic_head(first) <= model.kinetic_head(
+        last
+    )
 
 
 def corners(model: Model) -> list[float]:
@@ -123,8 +127,8 @@ def _surveyed(model: Model, sign: float = 1.0) -> list[float]:
 
     found = []
     for root in search.roots(balance, search.survey(balance, *limits(model), corners(model))):
-        balance(root)
-        if misfit(model) is None:
+        is_flat = abs(balance(max(0.99 * root, limits(model)[0])) - balance(root)) <= noise(model)
+        if misfit(model) is None and not is_flat:
             found.append((sign * root, max(abs(state.velocity) for state in model.states)))
     return [root for root, fastest in found if fastest < _ABSURD] or [root for root, _ in found]
 
@@ -141,9 +145,8 @@ def _flows(model: Model) -> list[float]:
         found = [] if is_level and used > 0 else _surveyed(model)
         found = [root for root in found if not is_level or root > 1e-4 * trial]
     elif at_rest > 0 and not is_level:
-        guess = trial * math.sqrt(at_rest / used) if used > 0 else trial
-        root = search.only_root(model.balance, guess, *limits(model), rising=False)
-        found = [] if root is None else [root]
+        root = search.quick_root(model.balance, [(0.0, at_rest), (trial, at_rest - used)], 2, *limits(model))
+        found = _surveyed(model) if root is None else [root]
     else:
         found = []
     if found:
@@ -160,17 +163,21 @@ def solutions(model: Model) -> list[float]:
     """
     if model.key in ("flow", "velocity"):
         return _flows(model)
-    if model.key == "diameter":
-        model.balance(1.0)
-        if _diameter_is_single(model):
-            root = search.only_root(model.balance, math.sqrt(model.flow), *limits(model), rising=True)
-            if root is not None and model.balance(root / 2) < -noise(model):
-                return [root]
+    if model.key == "diameter" and model.line.si.get("flow", 0.0) > 0:
+        low, high = limits(model)
+        guess = max(math.sqrt(model.line.si["flow"]), 2 * low)  # about 1 m/s
+        tried = [(x, model.balance(x)) for x in (guess, 0.7 * guess)]
+        if _diameter_is_single(model) and (
+            root := search.quick_root(model.balance, tried, -5, low, 20 * guess)
+        ):
+            return [root]
     if has_no_effect(model):
         return []
     if is_linear(model):
         value = straight_line_root(model)
         return [value] if model.field.rule.allows(value) else []
-    if model.key in _EDGES and abs(model.balance(_EDGES[model.key])) <= noise(model):
-        return [_EDGES[model.key]]
+    edges = limits(model) if model.key in ("opening", "efficiency", "contraction") else ()
+    for edge in (0.0,) if model.key == "roughness" else edges:
+        if abs(model.balance(edge)) <= noise(model):
+            return [edge]
     return _surveyed(model)

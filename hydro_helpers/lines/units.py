@@ -7,11 +7,16 @@ from .._units import as_quantity
 from .._values import in_unit
 from ..working.units import COMMON, converted, spelled
 
-SIZES = {unit: size for unit, (size, _) in COMMON.items()}
+SIZES = {unit: size for unit, (size, _) in COMMON.items()} | {
+    "°": 1.0,
+    "m³/h": 1.0,
+}  # these two stay as given
 
 # For each kind: the unit that the working uses and a handier one, first in SI and then in US units.
 _KINDS = {
     "number": ("", "", "", ""),
+    "angle": ("°", "", "°", ""),
+    "kv": ("m³/h", "", "m³/h", ""),
     "length": ("m", "", "ft", ""),
     "bore": ("m", "mm", "ft", "in"),
     "area": ("m²", "", "ft²", ""),
@@ -62,11 +67,19 @@ def read(name: str, value: Any, unit: str) -> Reading:
         if not typed:
             raise ValueError(f"{name} must be a number, with a unit if you like, got {value!r}")
         number, its_unit = _typed_number(name, typed[1]), spelled(typed[2] or "")
+        if not unit and its_unit not in ("", "%"):
+            raise ValueError(f"{name} must be a pure number or a percentage, got {value!r}")
         try:
-            return Reading(converted(number, its_unit, unit) if its_unit else number, number, its_unit)
+            return Reading(
+                converted(number, its_unit, unit) if its_unit not in ("", unit) else number, number, its_unit
+            )
         except ValueError as error:
             raise ValueError(f"{name} is {value!r}: {error}") from None
-    si = None if value is None or isinstance(value, bool) else in_unit(name, value, unit)
+    si = (
+        None
+        if value is None or isinstance(value, bool)
+        else in_unit(name, value, "degree" if unit == "°" else unit)
+    )
     if not isinstance(si, float):
         raise ValueError(f"{name} must be one number, got {value!r}")
     quantity = as_quantity(name, value)
@@ -112,4 +125,4 @@ class System:
 
     def words(self, si: float, kind: str = "length", digits: int = 3) -> str:
         unit = self.handy(si, kind) or self.unit(kind)
-        return f"{figures(si / SIZES[unit], digits)} {unit}".strip()
+        return f"{figures(si / SIZES[unit], digits)} {unit}".strip().replace(" °", "°")

@@ -11,7 +11,7 @@ from . import methods
 from .energy import FLUID, LINE, Model
 from .grade_lines import grade_lines
 from .markup import inline, maths, paragraph, sentence, table, text
-from .parts import FIELDS, Conduit, Jet, Machine, Point, Pump, Tank, Turbine
+from .parts import Conduit, Jet, Machine, Point, Pump, Tank, Turbine
 from .quantities import Quantities, total
 from .results import PartResult, headline, part_results
 from .units import System, figures, si_unit
@@ -26,12 +26,10 @@ def _data(q: Quantities, i: int) -> Iterator[str]:
     """Each number of a part, as it was given and in the units of the working."""
     owner = q.model.line.owners[i]
     for key, si in owner.si.items():
-        field, reading, as_given = FIELDS[key], owner.readings.get(key), getattr(owner, key)
+        field, reading, as_given = owner.field(key), owner.readings.get(key), getattr(owner, key)
         if key in owner.unknown:
             yield maths(q.unknown_symbol + r" = \text{?}")
-        elif key != "k" or reading:
-            if si == _DEFAULTS.get(key) and not isinstance(owner, Point):
-                continue
+        elif si != _DEFAULTS.get(key) or isinstance(owner, Point):
             term = q.constant(q.symbol(field.symbol, i), si, field.kind)
             sides = [term.symbol, term.shown + notation.unit(term.unit)]
             if reading and si and (unit := reading.unit or si_unit(field.kind)) != term.unit:

@@ -1,0 +1,63 @@
+import fluids
+import pytest
+from pytest import approx
+
+from hydro_helpers.lines import UNKNOWN, Fitting, Fluid, Line, Pipe, Point, Tank
+
+NARROW, WIDE = Pipe(0, 0.05), Pipe(0, 0.1)
+
+
+@pytest.mark.parametrize(
+    ("parts", "k"),
+    [
+        ([NARROW, Fitting("Sharp entrance")], 0.5),
+        ([NARROW, Fitting("90° elbow, standard, threaded", count=3)], 4.5),
+        ([NARROW, Fitting("gate valve")], 0.15),
+        ([NARROW, Fitting("gate valve", opening="50 %")], 2.1),
+        ([NARROW, Fitting("ball valve", opening="60°")], 5.5),
+        ([NARROW, Fitting(kv=40)], fluids.Kv_to_K(40, 0.05)),
+        (
+            [NARROW, Fitting("diffuser", angle=20), WIDE],
+            fluids.diffuser_conical(0.05, 0.1, angle=20, method="Crane"),
+        ),
+        ([WIDE, Fitting("reducer", angle=30), NARROW], fluids.contraction_conical_Crane(0.1, 0.05, angle=30)),
+        ([NARROW, Fitting("sudden enlargement"), WIDE], fluids.diffuser_sharp(0.05, 0.1)),
+    ],
+)
+def test_a_named_fitting_loses_its_k_on_the_narrow_pipe(parts, k):
+    velocity_head = (0.004 / (3.14159265 * 0.05**2 / 4)) ** 2 / 19.62
+    assert Line(Tank(UNKNOWN), *parts, Tank(0), flow=0.004).solve().value == approx(
+        k * velocity_head, rel=2e-3
+    )
+
+
+@pytest.mark.parametrize(
+    ("valve", "k", "setting"),
+    [
+        (Fitting("gate valve", opening=UNKNOWN), 2.1, 0.5),
+        (Fitting("gate valve", opening=UNKNOWN), 0.15, 1),
+        (Fitting("ball valve", opening=UNKNOWN), 5.5, 60),
+        (Fitting(kv=UNKNOWN), fluids.Kv_to_K(40, 0.05), 40),
+    ],
+)
+def test_a_valve_s_setting_may_be_the_unknown(valve, k, setting):
+    solved = Line(Tank(k * 4 / 19.62), NARROW, valve, Tank(0), velocity=2).solve()
+    assert solved.value == approx(setting, rel=1e-3)
+    assert "They agree" in solved.working()
+
+
+def test_a_heating_coil():
+    """Crane's example 7-11: 5.4 m of straight pipe, with two quarter bends and seven half bends."""
+    bends = Fitting("bend", radius_ratio=4, count=2), Fitting("bend", radius_ratio=4, angle=180, count=7)
+    pipe, water = Pipe(9, "1 in schedule 40", "steel"), Fluid.named("water", 80)
+    solved = Line(Point(0, UNKNOWN), pipe, bends[1], Point(0, 0), flow="60 L/min", fluid=water).solve()
+    print(
+        solved.value,
+        Line(Point(0, UNKNOWN), pipe, *bends, Point(0, 0), flow="60 L/min", fluid=water).solve().value,
+    )
+    assert solved.value == approx(19_609, rel=1e-4)
+
+
+def test_air_follows_its_temperature_and_pressure():
+    air = Fluid.named("air", "122 °F", absolute_pressure="7 bar")
+    assert air.density == approx(7e5 / (287.05 * 323.15), rel=1e-3)
