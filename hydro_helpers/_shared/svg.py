@@ -8,6 +8,7 @@ from html import escape
 XY = tuple[float, float]
 BLUE, RED, INK, GREY, PALE = "#0072B2", "#D55E00", "#222222", "#707070", "#E4E4E4"
 _WIDTH, _HEIGHT = 400, 300  # narrow, so that its words can still be read on a phone
+_HALO = ' stroke="white" stroke-width="3" paint-order="stroke"'
 _LEFT, _RIGHT, _TOP, _BOTTOM = 62, 388, 12, 216
 
 
@@ -25,7 +26,7 @@ def _text(x: float, y: float, words: str, anchor: str = "middle", more: str = ""
 
 
 class Chart:
-    """Lines and labelled dots on one pair of axes. Every word is escaped. With no `x_label`, x has no scale."""
+    """Lines and labelled dots on two axes. Every word is escaped. With no `x_label`, x has no scale."""
 
     def __init__(self, title: str, x_label: str, y_label: str) -> None:
         self.title, self.x_label, self.y_label = title, x_label, y_label
@@ -70,10 +71,12 @@ class Chart:
         for point, label in self._dots:
             x, y = place(*point)
             anchor = "start" if x < _LEFT + 40 else "end" if x > _RIGHT - 40 else "middle"
-            marks.append(f'<circle cx="{x:.1f}" cy="{y:.1f}" r="3.5"/>{_text(x, y - 7, label, anchor)}')
+            marks.append(
+                f'<circle cx="{x:.1f}" cy="{y:.1f}" r="3.5"/>{_text(x, y - 7, label, anchor, _HALO)}'
+            )
         return (
-            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {_HEIGHT}" role="img" fill="{INK}" '
-            f'font-family="sans-serif" font-size="12.5"><title>{escape(self.title)}</title>'
+            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {_HEIGHT}" role="img" '
+            f'fill="{INK}" font-family="sans-serif" font-size="12.5"><title>{escape(self.title)}</title>'
             f'<rect width="{_WIDTH}" height="{_HEIGHT}" fill="white"/>{"".join(marks)}</svg>'
         )
 

@@ -18,7 +18,7 @@ _smooth = friction_law("colebrook")
 
 
 def _bare(owner: Numbers, key: str) -> float:
-    """A number that was typed with no unit. Any other is never queried, and is nan, which fails every test."""
+    """A number that was typed with no unit. Any other is nan, which fails every test of its size."""
     reading = owner.readings.get(key)
     return reading.si if reading and not reading.unit else math.nan
 
@@ -56,9 +56,9 @@ def wrong_units(model: Model) -> Iterator[str]:
             yield f"In {label}, roughness = {roughness:g} m is too rough. Is it in mm? Divide by 1000."
     yield from _fluid_units(model)
     typed = [_bare(model.line, "flow")]
-    typed += [
-        q for pump in model.layout.pumps() if pump.points for q, _ in pump.curve if type(q) in (int, float)
-    ]  # type: ignore[union-attr]
+    for pump in model.layout.pumps():
+        if isinstance(pump.curve, tuple):
+            typed += [q for q, _ in pump.curve if isinstance(q, int | float)]
     pipes = [
         state for part, state in zip(model.parts, model.states, strict=True) if isinstance(part, Conduit)
     ]
@@ -100,7 +100,10 @@ def _friction(model: Model, i: int) -> Iterator[str]:
     else:
         _, least, most, roughest = CORRELATIONS[method]
         if not least <= re <= most or numbers["roughness"] > roughest * state.diameter * (1 + 1e-9):
-            flow_is = f"beyond the range of {method}, which is Re from {least:g} to {most:g} and ε/D up to {roughest:g}"
+            flow_is = (
+                f"beyond the range of {method}, which is Re from {least:g} to {most:g} and ε/D up to "
+                f"{roughest:g}"
+            )
     if flow_is:
         yield f"In {model.layout.label(i)}, Re = {figures(re)}: the flow is {flow_is}."
 
@@ -108,12 +111,15 @@ def _friction(model: Model, i: int) -> Iterator[str]:
 def _pump(model: Model, i: int, pump: Pump) -> Iterator[str]:
     words, label = model.line.system.words, model.layout.label(i)
     if model.states[i].head < 0:
-        yield f"The flow is past the end of the curve of {label}: its head is negative, so it only holds the flow back."
+        yield (
+            f"The flow is past the end of the curve of {label}: its head is negative, so it only holds the "
+            "flow back."
+        )
     elif pump.points and not pump.points[0][0] * (1 - 1e-9) <= model.flow <= pump.points[-1][0] * (1 + 1e-9):
         ends = [words(pump.points[end][0], "flow") for end in (0, -1)]
         yield (
-            f"At {words(model.flow, 'flow')}, {label} is off its curve, which runs from {ends[0]} to {ends[1]}. "
-            "The curve was extended in a straight line, so the answer is only a guess."
+            f"At {words(model.flow, 'flow')}, {label} is off its curve, which runs from {ends[0]} to "
+            f"{ends[1]}. The curve was extended in a straight line, so the answer is only a guess."
         )
 
 
@@ -123,8 +129,9 @@ def _reducer(model: Model, i: int) -> Iterator[str]:
     is_next = before < i and after in model.layout.bores and not isinstance(model.parts[after], Fitting)
     if is_next and model.states[i].k and model.states[after].area < 0.99 * model.states[before].area:
         yield (
-            f"The K of {model.layout.label(i)} was taken on the velocity in the wider bore, before it. A reducer's "
-            "or a nozzle's is on the narrower one. Give the fitting a diameter, to say which you mean."
+            f"The K of {model.layout.label(i)} was taken on the velocity in the wider bore, before it. A "
+            "reducer's or a nozzle's is on the narrower one. Give the fitting a diameter, to say which you "
+            "mean."
         )
 
 
@@ -144,8 +151,9 @@ def _pressures(model: Model, results: Sequence[PartResult]) -> Iterator[str]:
             )
         elif p < vapour * (1 - 1e-6) and not is_gas and model.states[i].velocity:
             yield (
-                f"At {model.layout.label(i)} the absolute pressure is {words(p, 'pressure')}, below the vapour "
-                f"pressure of {words(vapour, 'pressure')}. The liquid boils there, so this flow is not reached."
+                f"At {model.layout.label(i)} the absolute pressure is {words(p, 'pressure')}, below the "
+                f"vapour pressure of {words(vapour, 'pressure')}. The liquid boils there, so this flow is "
+                "not reached."
             )
     if not is_gas or max(absolute.values()) <= 0:
         return
@@ -155,14 +163,14 @@ def _pressures(model: Model, results: Sequence[PartResult]) -> Iterator[str]:
     first, last = (model.numbers[i]["elevation"] for i in (model.layout.first, model.layout.last))
     if abs(first - last) > 0.1 * model.loss:
         yield (
-            "The gas's weight matters here, and both gauge pressures count from one atmosphere. If the gas is air "
-            "in open air, the air outside balances that weight: give both ends the same elevation."
+            "The gas's weight matters here, and both gauge pressures count from one atmosphere. If the gas "
+            "is air in open air, the air outside balances that weight: give both ends the same elevation."
         )
     tabulated = model.numbers[FLUID].get("absolute_pressure")
     if tabulated and not 0.9 * min(absolute.values()) < tabulated < 1.1 * highest:
         yield (
-            f"The gas's density is that at {words(tabulated, 'pressure')} absolute, but in this line it is at "
-            f"{words(highest, 'pressure')}. Give Fluid.named the absolute_pressure."
+            f"The gas's density is that at {words(tabulated, 'pressure')} absolute, but in this line it is "
+            f"at {words(highest, 'pressure')}. Give Fluid.named the absolute_pressure."
         )
     if change > 0.1 or mach > 0.3:
         why = (
@@ -178,8 +186,8 @@ def cautions(model: Model, results: Sequence[PartResult]) -> list[str]:
     found = list(wrong_units(model))
     if model.flow < 0 and model.places == (LINE,):
         found.append(
-            "The flow runs backwards, from the end of the line to its start, so it is negative. Check that the "
-            "entrance and exit losses still suit."
+            "The flow runs backwards, from the end of the line to its start, so it is negative. Check that "
+            "the entrance and exit losses still suit."
         )
     for i, part in enumerate(model.parts):
         if isinstance(part, Conduit):

@@ -17,10 +17,11 @@ if TYPE_CHECKING:
     from .line import Line
 
 # The parts have checked their numbers, so the physics is called without its own conversions.
-_area, _velocity_head, _reynolds, _hydraulic_diameter, _hazen_williams = map(
-    inspect.unwrap,
-    [flow.area, flow.velocity_head, flow.reynolds, profiles.hydraulic_diameter, losses.hazen_williams],
-)
+_area = inspect.unwrap(flow.area)
+_velocity_head = inspect.unwrap(flow.velocity_head)
+_reynolds = inspect.unwrap(flow.reynolds)
+_hydraulic_diameter = inspect.unwrap(profiles.hydraulic_diameter)
+_hazen_williams = inspect.unwrap(losses.hazen_williams)
 _FORMULAS = {name: inspect.unwrap(entry.formula) for name, entry in friction.CORRELATIONS.items()}
 METHODS = [*_FORMULAS, "laminar"]
 FLUID, LINE = -2, -1  # their places in `Model.numbers`, after the parts
@@ -73,7 +74,7 @@ def segment(points: Sequence[tuple[float, float]], q: float) -> Sequence[tuple[f
 
 
 class Model:
-    """A line's numbers, with room for the unknown. `balance` tries a value, and leaves its `states` behind."""
+    """A line's numbers. `balance` tries a value of the unknown, and leaves the parts' `states` behind."""
 
     def __init__(self, line: "Line") -> None:
         self.line, self.parts, self.layout = line, line.parts, line.layout

@@ -64,8 +64,9 @@ class Layout:
         if len(stated) != 2:
             cure = "Leave out the pressure of every other Point, and it is found for you"
             raise ValueError(
-                "the energy equation needs two sections with a pressure, given or UNKNOWN (a Tank or a Jet has "
-                f"one), but this line has {len(stated)}. {cure if stated[2:] else 'Give a Point its pressure'}"
+                "the energy equation needs two sections with a pressure, given or UNKNOWN (a Tank or a Jet "
+                f"has one), but this line has {len(stated)}. "
+                f"{cure if stated[2:] else 'Give a Point its pressure'}"
             )
         return stated[0], stated[1]
 

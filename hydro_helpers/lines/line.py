@@ -30,7 +30,7 @@ class Line(Numbers):
         flow: Q, m³/s.
         velocity: in place of the flow, the velocity in the first bore of the line, m/s.
         fluid: a Fluid, or a name such as "air". Without it, water at 20 °C.
-        method: how f comes from a roughness: a method of `friction_factor`, or "laminar" for 64/Re throughout.
+        method: how f comes from a roughness: as in `friction_factor`, or "laminar" for 64/Re throughout.
         atmosphere: the absolute pressure from which gauge pressures count, Pa. Without it, that at sea level.
         shown_in: "SI" or "US". Without it, US if a length or an elevation was given in feet or miles.
             A bare number is in SI either way.
@@ -162,7 +162,7 @@ class Line(Numbers):
     def solve(self, near: Value = None) -> Solved:
         """Find the unknown, and give a RangeWarning for each doubt about the answer.
 
-        No solution, or more than one, is a LineError that gives the reason. Of several, `near` picks the nearest.
+        No solution, or several, is a LineError with the reason. Of several, `near` picks the nearest.
         """
         model = Model(self)
         values = solving.solutions(model)

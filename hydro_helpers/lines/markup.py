@@ -34,7 +34,10 @@ def paragraph(html: str, lead: str = "") -> None:
 
 
 def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
-    """The headings and the cells are HTML."""
+    """The headings and the cells are HTML. An empty column is left out."""
+    headings, *rows = zip(
+        *(column for column in zip(headings, *rows, strict=True) if any(column[1:])), strict=True
+    )
     head = "".join(f"<th>{heading}</th>" for heading in headings)
     body = "".join(f"<tr>{''.join(f'<td>{cell}</td>' for cell in row)}</tr>" for row in rows)
     emit(

@@ -218,16 +218,16 @@ def _by_velocity_heads(q: Quantities, value: float) -> Any:
         velocity = sqrt(2 * q.g * head / _count(q, {}))
         return velocity if model.key == "velocity" else q.area(first) * q.step(symbol, velocity, "velocity")
     paragraph(
-        f"But {inline('f')} needs {inline('Re')}, which needs the velocity. So guess {inline(f'f = {FIRST_GUESS}')}, "
-        f"and iterate: the velocity, then {inline('Re')}, then a better {inline('f')} from Colebrook's equation, "
-        f"with {inline('B')} for its bracket."
+        f"But {inline('f')} needs {inline('Re')}, which needs the velocity. So guess "
+        f"{inline(f'f = {FIRST_GUESS}')}, and iterate: the velocity, then {inline('Re')}, then a better "
+        f"{inline('f')} from Colebrook's equation, with {inline('B')} for its bracket."
     )
     last = _iterate(q, rounds(), [""] * (len(rough) + 1) + [q.system.unit("velocity")], "round")
     return last if last is None or model.key == "velocity" else q.area(first) * last
 
 
 def _by_scaling(q: Quantities, value: float) -> Any:
-    """The loss goes nearly as a power of the unknown, so each trial can be scaled to the head that there is."""
+    """The loss goes nearly as a power of the unknown, so each trial is scaled to the head available."""
     key, walls = q.model.key, [i for i in q.between if q.has_wall(i)]
     by_hazen_williams = any("c" in q.parts[i].si for i in walls)
     if key in ("flow", "velocity"):
@@ -243,8 +243,8 @@ def _by_scaling(q: Quantities, value: float) -> Any:
         return None
     symbol, kind = q.unknown_symbol, q.model.field.kind
     paragraph(
-        f"The unknown cannot be set on its own, so try a value, and find the head {inline('H_n')} that it needs. "
-        f"That goes roughly as {inline(f'{symbol}^{{{power}}}')}, which gives a better value to try.",
+        f"The unknown cannot be set on its own, so try a value, and find the head {inline('H_n')} that it "
+        f"needs. That goes roughly as {inline(f'{symbol}^{{{power}}}')}, which gives a better value to try.",
         "Solve.",
     )
     available, exponent = _available(q), round(1 / abs(power), 2)
@@ -294,9 +294,9 @@ def _by_interpolation(q: Quantities, value: float) -> Any:
     if not trials:
         return None
     paragraph(
-        f"The unknown cannot be set on its own, so try values. For each, find the residual {inline('r')}: the left "
-        "side of the energy equation less the right. Once two trials, A and B, have residuals of opposite sign, "
-        "interpolate between them for the next.",
+        f"The unknown cannot be set on its own, so try values. For each, find the residual {inline('r')}: "
+        "the left side of the energy equation less the right. Once two trials, A and B, have residuals of "
+        "opposite sign, interpolate between them for the next.",
         "Solve.",
     )
 

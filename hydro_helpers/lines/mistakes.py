@@ -20,7 +20,7 @@ Change = Callable[[Model], None]
 
 @dataclass(frozen=True)
 class Verdict:
-    """Whether an answer is `right`, the known `mistakes` that give it, and both as a `text` for the reader."""
+    """Whether an answer is `right`, the known `mistakes` that give it, and a `text` that says so."""
 
     right: bool
     mistakes: tuple[str, ...]
@@ -205,5 +205,6 @@ def check(
     return Verdict(
         False,
         (),
-        f"Not yet: that is too {side}, and none of the known mistakes gives it. Compare your steps with the working.",
+        f"Not yet: that is too {side}, and none of the known mistakes gives it. Compare your steps with the "
+        "working.",
     )

@@ -70,7 +70,7 @@ FIELDS = {
     "power": Field("P", "power", "power"),
     "efficiency": Field("η", "efficiency", rule=SHARE),
     "density": Field("ρ", "density", "density"),
-    "viscosity": Field("µ", "viscosity", "viscosity"),
+    "viscosity": Field("μ", "viscosity", "viscosity"),
     "kinematic_viscosity": Field("ν", "kinematic viscosity", "kinematic viscosity"),
     "vapour_pressure": Field("p_v", "vapour pressure", "pressure", NOT_NEGATIVE, solvable=False),
     "absolute_pressure": Field("p_abs", "absolute pressure", "pressure", solvable=False),
@@ -135,7 +135,7 @@ class Part(Numbers):
 
 @dataclass(frozen=True)
 class Tank(Part):
-    """A still surface at an `elevation`, under a gauge `pressure`. Its entrance or exit loss is not implied."""
+    """A still surface at an `elevation`, under a gauge `pressure`. No entrance or exit loss is implied."""
 
     elevation: Value
     pressure: Value = 0.0

@@ -102,7 +102,7 @@ class Quantities:
         )
 
     def number(self, i: int, key: str) -> Any:
-        """A number of a part, the fluid or the line: as given, or the value of the unknown that is being tried."""
+        """A number of a part, the fluid or the line: as given, or the unknown's value on trial."""
         if key == self.model.key and i in self.model.places:
             return self.trial
         field, si = self.model.line.owners[i].field(key), self.model.numbers[i][key]
@@ -142,6 +142,8 @@ class Quantities:
         digits = 4 if also and self.system.name == "US" else 3  # so that the second unit has three good ones
         shown = result(symbol, formula, self.system.unit(kind), also=also, digits=digits)
         is_noise = abs(truth) < 1e-6 and kind in ("pressure", "length", "power")
+        if is_noise and shown:
+            markup.paragraph("That is zero, but for the rounding on the way.")
         self.faithful &= is_noise or shown == float(notation.rounded(self.system.number(truth, kind), digits))
 
     @property
@@ -212,7 +214,8 @@ class Quantities:
     def _colebrook_in_full(self, i: int) -> Term:
         self.has_shown_colebrook = True
         markup.paragraph(
-            f"Guess {markup.inline(f'f = {FIRST_GUESS}')}, and iterate Colebrook's equation, with {markup.inline('B')} for its bracket."
+            f"Guess {markup.inline(f'f = {FIRST_GUESS}')}, and iterate Colebrook's equation, with "
+            f"{markup.inline('B')} for its bracket."
         )
         rounds = [self.colebrook(i, FIRST_GUESS, "round 1")]
         rounds.append(self.colebrook(i, rounds[0], "round 2"))
@@ -304,10 +307,8 @@ class Quantities:
         return self.step(symbol, self.k(i) * self.velocity_head(self.bore(i)))
 
     def has_wall(self, i: int) -> bool:
-        return self.has(i, "length") and any(
-            self.has(i, key) or key == "roughness" and key in self.parts[i].si
-            for key in ("roughness", "friction_factor", "c")
-        )
+        has_friction = "roughness" in self.parts[i].si or self.has(i, "friction_factor") or self.has(i, "c")
+        return has_friction and self.has(i, "length")
 
     def has_k(self, i: int) -> bool:
         return isinstance(self.parts[i], Fitting) or self.has(i, "minor_k")
@@ -398,7 +399,7 @@ class Quantities:
         )
 
     def sides(self, but: tuple[str, int] | None = None) -> tuple[list[Any], list[Any]]:
-        """The terms on the left and the right of the energy equation, `but` the one that holds the unknown."""
+        """The terms on each side of the energy equation, `but` the one that holds the unknown."""
         what, place = but or ("", None)
         lost = self.sum_of_losses(but if what in ("wall", "minor") else None)
         others = [i for i in self.between if (what, place) != ("machine", i)]

@@ -95,7 +95,10 @@ def _no_flow(model: Model) -> str:
     if blocker is None:
         return f"{short}, and no loss limits a flow the other way. Is one missing, such as the exit's K = 1?"
     if isinstance(model.parts[blocker], Fitting):
-        return f"{short}. The flow would run backwards, which {layout.label(blocker)} is not made for. If it should, write the line the other way round"
+        return (
+            f"{short}. The flow would run backwards, which {layout.label(blocker)} is not made for. If it "
+            "should, write the line the other way round"
+        )
     return (
         f"{short} {'out of' if isinstance(model.parts[blocker], Jet) else 'through'} {layout.label(blocker)}"
     )
@@ -156,7 +159,10 @@ def several(model: Model, values: list[float]) -> str:
         listed.append(model.line.system.words(value, model.field.kind, 4))
     is_flow = model.key in ("flow", "velocity")
     if is_flow and any(isinstance(part, Turbine) and "power" in part.si for part in model.parts):
-        why = "A turbine gives the same power from a small flow at a high head as from a large flow at a low one"
+        why = (
+            "A turbine gives the same power from a small flow at a high head as from a large flow at a low "
+            "one"
+        )
     elif is_flow and any(pump.points for pump in model.layout.pumps()):
         why = "The pump's curve crosses the system's more than once, and only a falling curve runs steadily"
     elif len(set(regimes)) > 1 and "transitional" in "".join(regimes):

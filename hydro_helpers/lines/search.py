@@ -50,7 +50,7 @@ def _summit(function: Function, low: float, high: float) -> float:
 def survey(
     function: Function, low: float, high: float, corners: Iterable[float] = ()
 ) -> list[tuple[float, float]]:
-    """Points (x, y) of a function, with its peaks and troughs, so that two close roots are not stepped over."""
+    """Points (x, y) of a function, with its peaks and troughs, so that no close roots are stepped over."""
     count = max(2, math.ceil(_PER_DECADE * math.log10(high / low)))
     grid = {low * (high / low) ** (n / count) for n in range(count)} | {x for x in corners if low < x < high}
     points = [(x, function(x)) for x in sorted(grid | {high})]

@@ -89,7 +89,8 @@ class Solved:
 
     def working(self, units: str | None = None) -> str:
         """The whole working as HTML, with LaTeX for MathJax, in "SI" or "US" units."""
-        return f'<div class="hydro-line">{"".join(self._pieces(units))}</div>'
+        pieces = (f'<div style="margin: 0.5em 0">{html}</div>' for html in self._pieces(units))
+        return f'<div class="hydro-line">{"".join(pieces)}</div>'
 
     def grade_lines(self, units: str | None = None) -> str:
         """The energy and hydraulic grade lines, as SVG."""
@@ -98,8 +99,8 @@ class Solved:
     def check(self, answer: Value, of: str | None = None) -> Verdict:
         """Say whether your own answer is right, or else which known mistake gives it.
 
-        The answer is for the unknown, unless `of` is "flow", "head_loss", "power", "shaft_power", "power_lost",
-        or the name of a Point, for its pressure.
+        The answer is for the unknown, unless `of` is "flow", "head_loss", "power", "shaft_power",
+        "power_lost", or the name of a Point, for its pressure.
         """
         kind = self._model.field.kind if of is None else _RESULTS.get(of, "pressure")
 

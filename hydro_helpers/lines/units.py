@@ -1,10 +1,12 @@
 """The kinds of number in a line: how each is read from what the reader gave, and shown in SI or US units."""
 
+import math
 import re
 from typing import Any, NamedTuple
 
 from .._units import as_quantity
 from .._values import in_unit
+from ..working import notation
 from ..working.units import COMMON, converted, spelled
 
 SIZES = {unit: size for unit, (size, _) in COMMON.items()} | {
@@ -90,7 +92,7 @@ def read(name: str, value: Any, unit: str) -> Reading:
 
 def figures(value: float, digits: int = 3) -> str:
     """A number for a sentence or a table."""
-    rounded = float(f"{value:.{digits}g}")
+    rounded = float(notation.rounded(value, digits)) if math.isfinite(value) else value
     if rounded and not 1e-4 <= abs(rounded) < 1e9:
         return f"{rounded:.{digits - 1}e}"
     power = int(f"{rounded:e}".partition("e")[2])
@@ -117,11 +119,8 @@ class System:
     def handy(self, si: float, kind: str) -> str:
         """The second unit of a kind, where it suits this value: kPa for Pa, but not for 12 Pa."""
         unit = _KINDS[kind][self._column + 1]
-        return unit if unit and 0.001 <= abs(si) / SIZES[unit] < 1e6 and not self._too_small(si, unit) else ""
-
-    @staticmethod
-    def _too_small(si: float, unit: str) -> bool:
-        return unit in ("kPa", "kW") and abs(si) < 1000
+        least = 1 if unit in ("kPa", "kW") else 0.001
+        return unit if unit and least <= abs(si) / SIZES[unit] < 1e6 else ""
 
     def words(self, si: float, kind: str = "length", digits: int = 3) -> str:
         unit = self.handy(si, kind) or self.unit(kind)

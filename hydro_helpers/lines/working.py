@@ -141,8 +141,8 @@ def _check(q: Quantities) -> None:
 
 def _pressure(q: Quantities, i: int, result: PartResult) -> None:
     paragraph(
-        f"Find the total head there, from that at section {q.tags[q.start]}. Then take off the height and the "
-        "velocity head.",
+        f"Find the total head there, from that at section {q.tags[q.start]}. Then take off the height and "
+        "the velocity head.",
         f"The pressure at {text(q.layout.label(i))}.",
     )
     downstream = (i - q.start) * q.sign > 0

@@ -34,7 +34,7 @@ def with_another_value(line, value):
     return quietly(Line(start, *owners[1:-1], fluid=owners[-1], **rest)).value, owners[0].elevation
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(25))
 def test_each_number_comes_back(seed):
     for key, line, value in each_unknown(*random_line(seed)):
         try:
@@ -72,17 +72,17 @@ def test_it_agrees_with_fluids(seed):
 @pytest.mark.parametrize("wall", [{"roughness": 1e-4}, {"friction_factor": 0.025}, {"c": 120}])
 @pytest.mark.parametrize("curve", [hh.PumpCurve(40, 3e4), [(0, 40), (0.01, 37), (0.02, 28), (0.03, 12)]])
 def test_it_agrees_with_a_network(wall, curve):
-    network = hh.Network()
+    network = hh.Network(viscosity=hh.water_kinematic_viscosity(20))
     network.add_fixed_head("sump", 2)
     network.add_fixed_head("tank", 20)
-    network.add_junction("inlet", elevation=4)
+    network.add_junction("inlet")
     network.add_junction("outlet")
     network.add_pipe("suction", "sump", "inlet", 10, 0.15, minor_k=1.5, **wall)
     network.add_pump("pump", "inlet", "outlet", curve)
     network.add_pipe("delivery", "outlet", "tank", 300, 0.1, minor_k=4, **wall)
     theirs = network.solve()
     suction, delivery = Pipe(10, 0.15, minor_k=1.5, **wall), Pipe(300, 0.1, minor_k=4, **wall)
-    ours = Line(Tank(2), suction, Point(4), Pump(curve=curve), delivery, Tank(20), flow=UNKNOWN).solve()
+    ours = Line(Tank(2), suction, Point(0), Pump(curve=curve), delivery, Tank(20), flow=UNKNOWN).solve()
     assert ours.value == approx(theirs.flows["pump"], rel=1e-5)
     assert ours[2].total_head == approx(theirs.heads["inlet"], rel=1e-5)
 

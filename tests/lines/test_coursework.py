@@ -106,3 +106,10 @@ def test_the_reynolds_number_of_a_thick_liquid():
 def test_a_venturi():
     ends = Point(0.2, 0, diameter=(80e-4 / 3.14159) ** 0.5), Point(0, 0, diameter=(48e-4 / 3.14159) ** 0.5)
     assert Line(*ends, velocity=UNKNOWN).solve().value == approx(1.5 * (9.81 / 10) ** 0.5)
+
+
+def test_a_heating_coil():
+    """The fluids library gets 18,502 Pa, by another rule for bends. It quotes 19,609 Pa from Crane."""
+    pipe, bends = Pipe(9, "1 in schedule 40", "steel"), Fitting("bend", radius_ratio=4, angle=180, count=7)
+    line = Line(Point(0, UNKNOWN), pipe, bends, Point(0, 0), flow="60 L/min", fluid=Fluid.named("water", 80))
+    assert line.solve().value == approx(18_502, rel=0.01)

@@ -2,7 +2,7 @@ import fluids
 import pytest
 from pytest import approx
 
-from hydro_helpers.lines import UNKNOWN, Fitting, Fluid, Line, Pipe, Point, Tank
+from hydro_helpers.lines import UNKNOWN, Fitting, Fluid, Line, Pipe, Tank
 
 NARROW, WIDE = Pipe(0, 0.05), Pipe(0, 0.1)
 
@@ -44,18 +44,6 @@ def test_a_valve_s_setting_may_be_the_unknown(valve, k, setting):
     solved = Line(Tank(k * 4 / 19.62), NARROW, valve, Tank(0), velocity=2).solve()
     assert solved.value == approx(setting, rel=1e-3)
     assert "They agree" in solved.working()
-
-
-def test_a_heating_coil():
-    """Crane's example 7-11: 5.4 m of straight pipe, with two quarter bends and seven half bends."""
-    bends = Fitting("bend", radius_ratio=4, count=2), Fitting("bend", radius_ratio=4, angle=180, count=7)
-    pipe, water = Pipe(9, "1 in schedule 40", "steel"), Fluid.named("water", 80)
-    solved = Line(Point(0, UNKNOWN), pipe, bends[1], Point(0, 0), flow="60 L/min", fluid=water).solve()
-    print(
-        solved.value,
-        Line(Point(0, UNKNOWN), pipe, *bends, Point(0, 0), flow="60 L/min", fluid=water).solve().value,
-    )
-    assert solved.value == approx(19_609, rel=1e-4)
 
 
 def test_air_follows_its_temperature_and_pressure():

@@ -14,7 +14,7 @@ API = (Path(__file__).parents[2] / "book/api.md").read_text(encoding="utf-8")
 PHYSICS = {f"hydro_helpers.{path.stem}" for path in Path(hh.__file__).parent.glob("[a-z]*.py")}
 PACKAGES = {
     f"hydro_helpers{name}"
-    for name in ("", ".studies", ".sheets", ".teaching", ".teaching.working", ".teaching.examples")
+    for name in ("", ".lines", ".studies", ".sheets", ".teaching", ".teaching.working", ".teaching.examples")
 }
 
 
