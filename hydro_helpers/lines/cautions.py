@@ -9,7 +9,7 @@ from ..flow import LAMINAR_LIMIT, TURBULENT_LIMIT
 from ..friction import CORRELATIONS
 from . import names
 from .energy import FLUID, LINE, Model, friction_law
-from .parts import Conduit, Fitting, Jet, Numbers, Pump
+from .parts import Conduit, Fitting, Jet, Numbers, Pump, Tank
 from .results import PartResult
 from .units import figures
 
@@ -181,6 +181,19 @@ def _pressures(model: Model, results: Sequence[PartResult]) -> Iterator[str]:
         yield f"The gas cannot be taken as incompressible: {why}. The limits are 10% and Mach 0.3."
 
 
+def _regain(model: Model) -> Iterator[str]:
+    """Without an exit loss, a point's velocity head can seem to lift the flow into a higher tank."""
+    first, last = model.layout.first, model.layout.last
+    regains = (
+        model.flow > 0 and isinstance(model.parts[last], Tank) and model.kinetic_head(first) > model.loss
+    )
+    if regains and sum(state.k for state in model.states[model.layout.bores[-1] :]) < 1:
+        yield (
+            f"This answer rests on the velocity head at {model.layout.label(first)} being regained in the "
+            "tank, where it would really be lost. No loss is implied: add the exit's K = 1."
+        )
+
+
 def cautions(model: Model, results: Sequence[PartResult]) -> list[str]:
     """Every warning about a solved line. A wrong unit is the likely cause of any other, so it comes first."""
     found = list(wrong_units(model))
@@ -202,4 +215,4 @@ def cautions(model: Model, results: Sequence[PartResult]) -> list[str]:
             and isinstance(model.parts[-1], Jet)
         ):
             found.append("A jet carries its velocity head away, so an exit loss counts that a second time.")
-    return [*found, *_pressures(model, results)]
+    return [*found, *_regain(model), *_pressures(model, results)]

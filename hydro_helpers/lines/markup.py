@@ -47,6 +47,7 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
 
 
 _SIGNS = {r"\times": "×", r"\pi": "π", r"\Sigma ": "Σ", r"\cdot": "·", r"\mu ": "µ", r"\%": "%", r"\,": " "}
+_SIGNS |= {r"{}^\circ ": "°"}
 _SIGNS |= {"{,}": ",", "\\ ": " ", r"\log_{10}": "log10", r"\left": "", r"\right": "", r"\displaystyle": ""}
 
 

@@ -177,12 +177,15 @@ def check(
     typed = Decimal(f"{theirs.number:.12g}").normalize()
     last_place = 10.0 ** min(int(typed.as_tuple().exponent), typed.adjusted() - 2)  # three figures at least
     rounding = abs(theirs.si / theirs.number) * last_place / 2 if theirs.number else 0.0
-    ends = model.kinetic_head(model.layout.first) + model.kinetic_head(model.layout.last)
-    moving = (model.loss + ends) * (model.density * G if kind == "pressure" else 1.0)
+    first, last = model.layout.first, model.layout.last
+    moving = model.loss + abs(model.kinetic_head(first) - model.kinetic_head(last))
+    lift = abs(model.numbers[first]["elevation"] - model.numbers[last]["elevation"])
+    heads = max(moving, 0.4 * lift)  # so that taking water's density as 1000 kg/m³ is no mistake
+    level_scale = heads * model.density * G if kind == "pressure" else heads
 
     def gap(value: float) -> float:
-        """Beyond rounding, as a share of the value, or for a level of what the flow adds to it."""
-        scale = max(moving, 0.02 * abs(value)) if is_level else abs(value)
+        """Beyond rounding, as a share of the value, or for a level of the heads in the line."""
+        scale = level_scale if is_level else abs(value)
         return max(0.0, abs(theirs.si - value) - rounding) / (scale or 1e-9)
 
     if gap(truth) <= _SAME:

@@ -106,3 +106,12 @@ def test_a_power_and_a_pressure_can_be_checked():
     assert siphon.check("-49.1 kPa", of="crest").right
     assert "absolute" in siphon.check("52.3 kPa", of="crest").text
     assert "pressure head" in siphon.check(-5, of="crest").text
+
+
+def test_a_pressure_is_judged_by_the_heads_that_make_it():
+    deep = Line(Tank(100), Pipe(0, 0.1), Point(0, UNKNOWN), flow=0).solve()
+    assert deep.check(1000 * 9.81 * 100).right
+    fast = Line(
+        Point(0, UNKNOWN), Pipe(0, 0.1, minor_k=0.01), Point(0, 0), velocity=10, fluid=Fluid(1000)
+    ).solve()
+    assert "none of the known mistakes" in fast.check(400).text

@@ -146,6 +146,7 @@ def test_three_viscosities_lose_the_same_head():
         (lambda: fall(U, Pipe(100, 50, 0)), "diameter = 50 m.*mm"),
         (lambda: fall(U, Pipe(100, 1, 0.045), flow=1), "roughness = 0.045 m.*mm"),
         (lambda: fall(U, PIPE, flow=12), "L/s"),
+        (lambda: Line(Point(0, 0), Pipe(1, 0.1, 0), Tank(0.5), flow=U).solve(), "being regained"),
         (lambda: fall(U, PIPE, fluid=Fluid(0.85, 0.02)), "g/cm³"),
         (lambda: fall(U, PIPE, fluid=Fluid(998, 1e-6)), "kinematic"),
         (lambda: fall(U, PIPE, fluid=Fluid(998, 1.002)), "cP"),
