@@ -14,6 +14,8 @@ parts:
       - file: notebooks/02b_laminar_flow
       - file: notebooks/02c_turbulent_flow
       - file: notebooks/02d_power_laws
+      - file: notebooks/02e_three_pipe_problems
+      - file: notebooks/02f_your_own_line
   - caption: Friction, measured
     chapters:
       - file: notebooks/03_pvc_and_hdpe
@@ -47,6 +49,7 @@ parts:
       - file: notebooks/12c_repeats_and_scatter
       - file: notebooks/13_design
       - file: notebooks/13b_pipe_and_pump
+      - file: notebooks/13c_turbines
       - file: notebooks/14_water_hammer
       - file: notebooks/14b_taming_the_surge
   - caption: The studies in Python

@@ -5,8 +5,9 @@ import math
 import pytest
 from fluids.friction import Colebrook
 from readouts import explorer, frame, read
-from scipy.optimize import brentq
+from scipy.optimize import brentq, minimize_scalar
 
+from hydro_helpers.lines import UNKNOWN, Line, LineError, Pipe, Tank, Turbine
 from hydro_helpers.teaching.answers import ANSWERS
 from hydro_helpers.teaching.bank.variants import pool
 from hydro_helpers.teaching.catalogue import PROBLEMS
@@ -120,3 +121,17 @@ def test_the_pipe_to_buy_is_the_narrowest_that_is_wide_enough():
     for variant in pool(PROBLEMS["13.2"]) + pool(PROBLEMS["13.5"]):
         size = next(name for name, bore in supply.BORES.items() if 1000 * bore > variant.answer.value)
         assert f"is the {size} in pipe" in " ".join("".join(variant.working).split())
+
+
+@pytest.mark.parametrize("n", [1, 1.75, 2])
+def test_the_power_is_greatest_when_the_loss_is_the_gross_head_over_n_plus_one(n):
+    best = minimize_scalar(lambda q: -q * (60 - 7 * q**n), bounds=(0, 8), method="bounded").x
+    assert 7 * best**n == pytest.approx(60 / (n + 1), rel=1e-4)
+
+
+def test_a_power_below_the_peak_comes_at_two_flow_rates():
+    penstock = Pipe(300, 0.25, friction_factor=0.016, minor_k=1.5)
+    with pytest.raises(LineError) as several:
+        Line(Tank(60), penstock, Turbine(power=54_470), Tank(0), flow=UNKNOWN).solve()
+    low, high = sorted(several.value.values)
+    assert low == pytest.approx(0.1, rel=1e-3) and high > 0.2137 > 2 * low

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ...._shared.plotting import BLUE, PALE, RED
+from ...._shared.plotting import BLUE, GREY, PALE, RED
 from ...catalogue import drawing
 from ...sketch import WATER, Sketch
 
@@ -44,3 +44,25 @@ def force_balance(s: Sketch) -> None:
     s.text(50, 23, "flow", colour=BLUE)
     s.span((92, 13), (92, 29), "D", (95.5, 21))
     s.span((24, 6), (76, 6), "L", (50, 2.5))
+
+
+@drawing(
+    "closed_tank_and_jet", 42, "Air in a closed tank drives water up a pipe, from point 1 to a jet at 2."
+)
+def closed_tank_and_jet(s: Sketch) -> None:
+    s.tank(12, 6, 20, 19, level=0.5)
+    s.line((12, 25), (32, 25))
+    s.gauge((22, 25), (22, 31), "$p_1$")
+    s.text(26, 21, "air")
+    s.text(17, 18, "1")
+    s.pipe((32, 9), (58, 9), (58, 35), (80, 35))
+    s.valve(45, 9)
+    s.arrow((81, 35), (89, 35), colour=BLUE)
+    s.text(81, 39, "2")
+    s.text(67, 22, r"$L$, $D$, $\varepsilon$")
+    s.line((2, 2), (98, 2), colour=GREY, ls=":")
+    s.text(72, 4.5, "datum", colour=GREY)
+    s.line((5, 15.5), (12, 15.5), colour=GREY, ls=":")
+    s.span((8, 2), (8, 15.5), "$z_1$", (4, 9))
+    s.line((90, 35), (96, 35), colour=GREY, ls=":")
+    s.span((93, 2), (93, 35), "$z_2$", (97, 19))

@@ -186,3 +186,30 @@ def line_of_two_bores(s: Sketch) -> None:
         s.text(x, 5, name)
     s.line((15, 37), (95, 37), colour=GREY, ls=":")
     s.span((92, 21), (92, 37), "4 m", (87, 30))
+
+
+@drawing(
+    "cone_and_bend", 36, "A cone has a whole angle θ. A bend has a radius r, measured to its centre line."
+)
+def cone_and_bend(s: Sketch) -> None:
+    s.shape([(2, 16), (14, 16), (40, 10), (52, 10), (52, 30), (40, 30), (14, 24), (2, 24)])
+    s.span((7, 16), (7, 24), "$d$", (7, 27))
+    s.span((47, 10), (47, 30), "$D$", (47, 33))
+    s.arrow((12, 20), (22, 20), colour=BLUE)
+    s.ax.annotate(
+        "", (31, 28), (31, 12), arrowprops={"arrowstyle": "<->", "connectionstyle": "arc3,rad=0.15"}, zorder=6
+    )
+    s.text(35.5, 20, r"$\theta$")
+    s.text(27, 4, "diffuser")
+
+    turn = np.linspace(np.pi / 2, 0, 30)
+
+    def arc(radius: float) -> list[tuple[float, float]]:
+        return [(72 + radius * np.cos(angle), 12 + radius * np.sin(angle)) for angle in turn]
+
+    s.shape([(62, 32), *arc(20), (92, 7), (85, 7), *arc(13)[::-1], (62, 25)])
+    s.line(*arc(16.5), colour=GREY, ls=":", zorder=4)
+    s.arrow((72, 12), arc(16.5)[15])
+    s.text(74.5, 19, "$r$")
+    s.span((66, 25), (66, 32), "$D$", (66, 21.5))
+    s.text(77, 4, "bend")

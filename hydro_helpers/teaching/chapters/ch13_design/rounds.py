@@ -1,4 +1,4 @@
-"""The rounds by which chapter 13 finds a flow or a diameter: as tables, and as lines of a solution."""
+"""The rounds that find a flow rate or a diameter, in part 2E and chapter 13: as tables, and as lines."""
 
 import math
 
