@@ -1,6 +1,7 @@
 """The chapters' own worked systems, tables and charts, under one name that a notebook can rely on."""
 
 from .chapters.ch02_friction_factor.nikuradse import show_nikuradse
+from .chapters.ch02_friction_factor.turbulence import warn_unless_turbulent
 from .chapters.ch07_fittings.names import QUANTITIES as CUSSONS_QUANTITIES
 from .chapters.ch09_pump.data_sheet import data_sheet
 from .chapters.ch09_pump.pipeline import pipeline_head
@@ -50,5 +51,6 @@ __all__ = [
     "trial_table",
     "triangle",
     "velocity_check",
+    "warn_unless_turbulent",
     "water_main",
 ]

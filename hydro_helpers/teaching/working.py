@@ -1,5 +1,6 @@
 """Typeset working, as the notebooks import it. `hydro_helpers.working` does the work, and describes it."""
 
+from ..working.errors import stop
 from ..working.lines import given, known, result, say, step
 from ..working.terms import cos, exp, g, ln, log10, pi, sin, sqrt
 from ..working.verdicts import compare
@@ -19,4 +20,5 @@ __all__ = [
     "sin",
     "sqrt",
     "step",
+    "stop",
 ]

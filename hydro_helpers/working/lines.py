@@ -11,6 +11,7 @@ from html import escape
 from typing import Any
 
 from . import dimensions, notation, units
+from .errors import WorkingError
 from .formulas import Writer
 from .prose import to_html
 from .terms import Term, named
@@ -97,7 +98,7 @@ def _figures(symbol: str, value: float, digits: int | None) -> Decimal:
     try:
         return notation.rounded(value, digits) if digits else notation.as_typed(value)
     except (TypeError, ValueError):
-        raise ValueError(f"{symbol} must be one finite number, got {value!r}") from None
+        raise WorkingError(f"{symbol} must be one finite number, got {value!r}") from None
 
 
 def known(symbol: str, value: float, *, digits: int | None = None) -> Term:

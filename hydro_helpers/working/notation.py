@@ -4,6 +4,8 @@ import math
 import re
 from decimal import ROUND_HALF_UP, Decimal
 
+from .errors import WorkingError
+
 MOST_TYPED = 8  # figures: a number with more was computed, not typed
 _RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _IN_UNITS = {"µ": r"\mu ", "°": r"{}^\circ ", "%": r"\%", "$": r"\$", "·": r"{\cdot}", " ": r"\ "}
@@ -12,7 +14,7 @@ _IN_UNITS = {"µ": r"\mu ", "°": r"{}^\circ ", "%": r"\%", "$": r"\$", "·": r"
 def exact(value: float) -> Decimal:
     """`value` without the noise of binary arithmetic: 0.1 + 0.2 gives 0.3."""
     if not math.isfinite(value):
-        raise ValueError(f"the working needs a finite number, got {float(value)}")
+        raise WorkingError(f"the working needs a finite number, got {float(value)}")
     return Decimal(f"{float(value):z.12g}").normalize()
 
 

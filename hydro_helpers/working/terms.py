@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from ..constants import G
 from . import notation
+from .errors import DivisionError, WorkingError
 
 
 class Measure(NamedTuple):
@@ -32,9 +33,12 @@ def _arithmetic(sign: str, work: Callable[[float, float], Any], swap: bool = Fal
         if swap and sign == "+" and type(other) is int and other == 0:
             return self  # where sum() starts
         a, b = (other, self) if swap else (self, other)
-        value = work(float(a), float(b))
+        try:
+            value = work(float(a), float(b))
+        except ZeroDivisionError:
+            raise DivisionError("a formula divides by zero; check the inputs above") from None
         if isinstance(value, complex):
-            raise ValueError(f"{float(a):g} is negative, so it has no power {float(b):g}")
+            raise WorkingError(f"{float(a):g} is negative, so it has no power {float(b):g}")
         return Term(value, sign, (a, b))
 
     return method
@@ -78,7 +82,7 @@ def _function(name: str, work: Callable[[float], float]) -> Callable[[float], Te
         try:
             return Term(work(x), name, (x,))
         except ValueError:
-            raise ValueError(f"{name} of {float(x):g} does not exist; check the inputs above") from None
+            raise WorkingError(f"{name} of {float(x):g} does not exist; check the inputs above") from None
 
     return function
 

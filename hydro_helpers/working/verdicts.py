@@ -16,16 +16,24 @@ def compare(
     reference: float,
     *,
     within: float = 0.01,
+    of: tuple[str, float] | None = None,
     agree: str = "They agree.",
     differ: str = "They do not agree.",
 ) -> None:
-    """Say how far `value` is from `reference`. Then say `agree` if `within` that fraction, or `differ`."""
+    """Say how far `value` is from `reference`. Then say `agree` if `within` that fraction, or `differ`.
+
+    The gap is a fraction of `reference`. If that may be near zero, as a level may, name a better
+    scale: `of=("the fall", h)`.
+    """
+    scale = abs(float(of[1] if of else reference))
     gap = abs(float(value) - float(reference))
     if notation.exact(value) == notation.exact(reference):
         finding = "are equal"
-    elif reference == 0:
+    elif scale == 0:
         finding = "differ"
     else:
-        finding = f"differ by {notation.shortest(100 * gap / abs(reference), 2):,f}%"
-    verdict = agree if gap <= within * abs(reference) else differ
+        finding = f"differ by {notation.shortest(100 * gap / scale, 2):,f}%"
+        if of:
+            finding += f" of {of[0]}"
+    verdict = agree if gap <= within * scale else differ
     say(f"${_shown(value)}$ and ${_shown(reference)}$ {finding}. {verdict}")

@@ -79,6 +79,12 @@ def _checked_positive(what: str, value: float) -> float:
     return in_si(positive, what, value, "")
 
 
+def _decimals(value: float, figures: int) -> int:
+    """How many decimals show `value` to so many significant figures."""
+    exponent = int(f"{value:e}".partition("e")[2])
+    return max(0, figures - 1 - exponent)
+
+
 class Homework:
     """A problem, with its own loops and first guess. Every number is a plain one, in the problem's units.
 
@@ -258,19 +264,25 @@ class Homework:
         start = {name: flow * self._units.flow for name, flow in self._guess.items()}
         return self.network.solve("hardy_cross", loops=self._loops, start=start)
 
+    @property
+    def decimals(self) -> int:
+        """How many a flow is written to: the unit's usual number, or more if all the flows are small."""
+        largest = max(map(abs, self._guess.values()), default=0)
+        return max(self._units.decimals, _decimals(largest, 4)) if largest else self._units.decimals
+
     def _flows(self, flows: pd.Series) -> pd.Series:
-        return (flows / self._units.flow).map(f"{{:+z.{self._units.decimals}f}}".format, na_action="ignore")
+        return (flows / self._units.flow).map(f"{{:+z.{self.decimals}f}}".format, na_action="ignore")
 
     @_without_traceback
     def trial(self, solution: Solution, number: int) -> pd.DataFrame:
         """A trial as text. Each loop ends in its two sums and its correction."""
         trial, units = solution.trial(number), self._units
         losses, slopes = trial["h (m)"] / units.length, trial["n·h/Q (s/m²)"] * units.flow / units.length
-        exponent = 0 if trial.empty else int(f"{slopes.max():e}".partition("e")[2])
-        decimals = max(0, 3 - exponent)  # four figures in the largest sum
+        decimals = 3 if trial.empty else _decimals(slopes.max(), 4)
+        head_decimals = 3 if trial.empty else max(3, _decimals(losses.abs().max(), 3))
         columns = {
             f"Q ({self.unit})": self._flows(trial["Q (m³/s)"]),
-            f"h ({units.length_name})": losses.map("{:+z.3f}".format),
+            f"h ({units.length_name})": losses.map(f"{{:+z.{head_decimals}f}}".format),
             "slope G": slopes.map(f"{{:.{decimals}f}}".format, na_action="ignore"),
             "ΔQ": self._flows(trial["ΔQ (m³/s)"]),
         }
