@@ -38,7 +38,7 @@ def test_1_four_times_the_fall_gives_twice_the_flow():
 
 def test_1_a_wrong_line_or_an_oil_changes_the_verdict():
     page = run("01", {"K_in + K_valve + K_out": "K_in + K_valve", "1.003e-6": "1e-4"})
-    assert "do not agree" in page.shown("compare(level")
+    assert "do not agree" in page.shown("level =")
     assert "laminar" in page.shown("hh.regime")
 
 
