@@ -162,7 +162,7 @@ def test_11b_the_check_agrees_with_the_stopping_rule(changes):
     assert "apply it and stop" in page.shown("since =")
     assert "these are the flows" in page.shown("by_B =")
     end = page.after("by_B =")
-    assert end.Q1 == pytest.approx(end.solved.flows["1"], rel=0.005)
+    assert end.solved.flows["1"] == pytest.approx(end.Q1, rel=0.005)
 
 
 def test_12c_the_means_follow_the_bore():
