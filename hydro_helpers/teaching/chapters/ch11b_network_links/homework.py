@@ -268,7 +268,7 @@ class Homework:
     def decimals(self) -> int:
         """How many a flow is written to: the unit's usual number, or more if all the flows are small."""
         largest = max(map(abs, self._guess.values()), default=0)
-        return max(self._units.decimals, _decimals(largest, 4)) if largest else self._units.decimals
+        return max(self._units.decimals, _decimals(largest, 3)) if largest else self._units.decimals
 
     def _flows(self, flows: pd.Series) -> pd.Series:
         return (flows / self._units.flow).map(f"{{:+z.{self.decimals}f}}".format, na_action="ignore")
