@@ -4,6 +4,9 @@ import matplotlib
 import pytest
 from hypothesis import settings
 
+# For the workers and their kernels. The cores are already busy, so a pool of BLAS threads in each only spins.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
 settings.load_profile("seeded")
 
