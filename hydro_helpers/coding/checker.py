@@ -3,6 +3,7 @@
 import dis
 import inspect
 import numbers
+import re
 import textwrap
 import traceback
 import warnings
@@ -13,6 +14,7 @@ from typing import Any, Literal
 import numpy as np
 
 from . import replies
+from .clues import Source
 from .exercises import PRELUDE, Exercise, find
 from .running import Asked, Endless, Outcome, run
 
@@ -42,6 +44,7 @@ class _Book:
         self.exercise = exercise
         self.names: dict[str, Any] = {}
         exec(PRELUDE + exercise.setup, self.names)
+        self.wanted = list(inspect.signature(self.function(exercise.solution)).parameters)
 
     def arguments(self, case: str) -> tuple[Any, ...]:
         """Copies, since the reader's function may change them."""
@@ -112,7 +115,7 @@ def _same(one: Any, other: Any) -> bool:
     return one.equals(other) if hasattr(one, "equals") else np.array_equal(one, other)
 
 
-def _explanations(book: _Book, found: Results, right: Results) -> Iterator[str]:
+def _explanations(book: _Book, found: Results, right: Results, source: Source) -> Iterator[str]:
     """The reply to each mistake that would give the reader's results in every case, not just in one."""
     tolerance = book.exercise.tolerance
 
@@ -121,8 +124,8 @@ def _explanations(book: _Book, found: Results, right: Results) -> Iterator[str]:
 
     if len(found) < 2 or not any(np.isfinite(result).any() for result in found.values()):
         return
-    for why, source in book.exercise.mistakes.items():
-        if gives(book.results(source)):
+    for why, mistaken in book.exercise.mistakes.items():
+        if gives(book.results(mistaken)):
             yield why
     if gives(right, -1):
         yield replies.SIGN
@@ -133,6 +136,12 @@ def _explanations(book: _Book, found: Results, right: Results) -> Iterator[str]:
     first, *others = found.values()
     if all(np.array_equal(first, other) for other in others):
         yield replies.CONSTANT
+    yield from map(replies.UNUSED.format, source.unused(book.wanted))
+    if source.has_ten_e:
+        yield replies.TEN_E
+    near = [case for case in found if _agree(found[case], right[case], 0.05)]
+    if book.exercise.nearly and 2 * len(near) >= len(right):
+        yield book.exercise.nearly
     if all(_agree(found[case], right[case], 0.03) for case in found):
         yield replies.CLOSE.format(100 * tolerance)
 
@@ -149,7 +158,7 @@ def _written(value: Any) -> str:
     if isinstance(value, np.ndarray) and value.dtype.kind in "fi":
         return _short(np.array2string(value, separator=", ", formatter={"float_kind": "{:.6g}".format}))
     try:
-        return _short(repr(value))
+        return _short(re.sub(r"np\.(?:float|int)\d+\((.*?)\)", r"\1", repr(value)))
     except Exception:
         return f"a {type(value).__name__}"
 
@@ -177,12 +186,12 @@ def _judge(exercise: Exercise, function: Callable[..., Any]) -> Verdict:
         if not exercise.setup:
             raise
         return Verdict("untouched", replies.UNREADABLE, {"Error": _error_text(error)})
-    wanted = list(inspect.signature(book.function(exercise.solution)).parameters)
     if not callable(function):
         return _wrong(replies.NOT_A_FUNCTION, {"Given": _written(function), "Expected": exercise.name})
-    if not _fits(function, wanted):
-        return _wrong(replies.SIGNATURE, {"Expected": f"def {exercise.call(', '.join(wanted))}:"})
+    if not _fits(function, book.wanted):
+        return _wrong(replies.SIGNATURE, {"Expected": f"def {exercise.call(', '.join(book.wanted))}:"})
 
+    source = Source(function)
     found: Results = {}
     failed: dict[str, str] = {}  # the details of the first case with a wrong number
     for case, expected in right.items():
@@ -195,15 +204,18 @@ def _judge(exercise: Exercise, function: Callable[..., Any]) -> Verdict:
         if isinstance(result, str):
             if failed:
                 break
-            return _wrong(result, details)
-        if not failed and not all(map(_same, book.arguments(case), arguments)):
-            return _wrong(replies.CHANGED, {"Call": details["Call"]})
+            return _wrong(replies.CARET if source.has_caret else result, details)
+        for name, before, after in zip(book.wanted, book.arguments(case), arguments, strict=True):
+            if not failed and not _same(before, after):
+                return _wrong(replies.about_change(name, before), {"Call": details["Call"]})
         found[case] = result.copy()
         if not failed and not _agree(result, expected, exercise.tolerance):
             failed = details
             otherwise = replies.OTHERWISE if np.isfinite(result).all() else replies.NOT_FINITE
+    if failed and source.has_caret:
+        return _wrong(replies.CARET, failed)
     if failed:
-        return _wrong(next(_explanations(book, found, right), otherwise), failed)
+        return _wrong(next(_explanations(book, found, right, source), otherwise), failed)
     return Verdict("right", f"Right. Your function passes all {len(right)} cases.")
 
 

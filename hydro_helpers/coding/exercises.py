@@ -25,6 +25,7 @@ class Exercise:
     tolerance: float = 0.002  # as a share of each value
     setup: str = ""  # reads a study's file, with pandas
     remark: str = ""  # follows the solution
+    nearly: str = ""  # the reply to an unknown mistake that leaves at least half of the cases within 5%
 
     @property
     def name(self) -> str:

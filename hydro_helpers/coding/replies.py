@@ -19,16 +19,38 @@ NOT_FINITE = (
     "the result holds `nan` (not a number) or `inf` (infinity). Look for a division by zero, "
     "or for a root, power or logarithm of a negative number"
 )
-CHANGED = (
-    "your function changes what it was given, so its caller would lose their data. `x += 1` and "
-    "`x[0] = 1` both change an array in place. Write `x = x + 1`, or work on `x.copy()`"
+CONSTANT = (
+    "your function returns the same result for every case. Does it work from its arguments? "
+    "If so, look for a factor that is zero, or a search that always ends at the same place"
 )
-CONSTANT = "your function returns the same result for every case. Work it out from the arguments"
+UNUSED = "your function never uses its argument `{}`, and the result depends on it"
+CARET = "in Python a power is written `**`, not `^`"
+TEN_E = "check the number that starts with `10e`. 10⁻⁶ is written `1e-6`, and `10e-6` is ten times as large"
 SIGN = "the size is right, but the sign is not"
 CLOSE = (
     "it is close, but not within {:g}%. Look for a rounded number, a small term left out, or an early stop"
 )
 OTHERWISE = "it is no mistake that we know. Work this case by hand, and compare each step with your code"
+
+# Why the cell stopped before its function could be checked, or why it should not be.
+SYNTAX = (
+    "Not checked yet. Python cannot read this cell, so none of it has run. The message above points at or "
+    "just after the place. Look for a missing bracket, colon or `*`, or a line that is indented wrongly."
+)
+RENAMED = (
+    "Not checked yet. The name after `def` is not the one that `check_code` is given, in the cell's "
+    "last line. Make both `{}`, and run the cell again."
+)
+STOPPED = "Not checked yet. The cell stopped with the error above. Read its last line first."
+
+_IN_PLACE = {
+    "list": "`.sort()`, `.append()` and `.pop()` change a list in place. Use `sorted({0})`, or `{0}.copy()`",
+    "DataFrame": "A new column changes a table, as a new value does. Start with `{0} = {0}.copy()`",
+    "ndarray": (
+        "`+=`, `/=` and `[0] = ...` change an array in place, under any name that you give it. "
+        "Start with `{0} = {0}.copy()`"
+    ),
+}
 
 # The first pattern that is found in "TypeName: message" decides.
 _ERRORS = {
@@ -49,7 +71,7 @@ _ERRORS = {
         "`float` and the functions of `math` take one number, and here they met a whole array. "
         "Use numpy's, such as `np.sqrt` and `np.log10`"
     ),
-    r"for \^|bitwise_xor": "in Python a power is written `**`, not `^`",
+    r"for \^|bitwise_xor": CARET,
     "(float|int|float64|ndarray)' object is not callable": (
         "a number is followed by a bracket, as if it were a function. Is a `*` missing?"
     ),
@@ -66,3 +88,8 @@ _ERRORS = {
 def about_error(text: str) -> str:
     known = (reply for pattern, reply in _ERRORS.items() if re.search(pattern, text))
     return next(known, "your function stopped with an error")
+
+
+def about_change(name: str, argument: object) -> str:
+    cure = _IN_PLACE[type(argument).__name__].format(name)
+    return f"your function changes its argument `{name}`, which its caller may still need. {cure}"

@@ -13,7 +13,8 @@ from functools import cache
 from types import CodeType, FrameType
 from typing import Any
 
-BUDGET = 5_000_000  # lines of Python in one call, those of libraries included
+BUDGET = 5_000_000  # lines of Python in one call of the reader's function
+_LIBRARIES = ("hydro_helpers", "numpy", "pandas", "scipy")  # these end, so a call counts as one line
 
 
 class Endless(BaseException):
@@ -42,12 +43,15 @@ def _line_counter(home: dict[str, Any]) -> Callable[..., Any]:
     lines = imports = previous = 0
     spins = cache(_spins)
 
-    def trace(frame: FrameType, event: str, _: object) -> Callable[..., Any]:
+    def trace(frame: FrameType, event: str, _: object) -> Callable[..., Any] | None:
         nonlocal lines, imports, previous
         if frame.f_code.co_name == "_find_and_load":  # an import is long, and must not be left half done
             imports += {"call": 1, "return": -1}.get(event, 0)
         elif event == "call" and frame.f_globals is home:
             frame.f_trace_opcodes = spins(frame.f_code)
+        elif event == "call" and frame.f_globals.get("__name__", "").partition(".")[0] in _LIBRARIES:
+            lines += 0 if imports else 1
+            return None
         elif event in ("line", "opcode") and not imports:
             lines += 1
             if lines > BUDGET and frame.f_globals is home:

@@ -56,7 +56,7 @@ def test_an_untouched_answer(reynolds, body):
         ("return flow / Diameter", "Check its spelling"),
         ("return diameter / 0", "divides by zero"),
         ("raise ValueError", "stopped with an error"),
-        ("flow *= 4 / (np.pi * diameter * viscosity)\nreturn abs(flow)", "changes what it was given"),
+        ("flow *= 4 / (np.pi * diameter * viscosity)\nreturn abs(flow)", "changes its argument `flow`"),
         ("import sys\nsys.exit(1)", "calls `exit`"),
         ("exit()", "calls `exit`"),
         ("quit()", "calls `exit`"),
@@ -124,6 +124,53 @@ def test_the_first_case_that_fails_is_shown(reynolds):
     ]
 
 
+@pytest.mark.parametrize(
+    ("key", "old", "new", "words"),
+    [
+        ("C4", "1e-8", "10^-8", "`**`, not `^`"),
+        ("C3", "(2 * g)", "(g * (2^1))", "`**`, not `^`"),
+        ("C6", "== material", "== 'PVC'", "never uses its argument `material`"),
+        ("C18", "1e-6", "10e-6", "10⁻⁶ is written `1e-6`"),
+        ("C28", "1e-6", "10e-6", "10⁻⁶ is written `1e-6`"),
+        ("C28", "bore, roughness,", "bore, 0,", "never uses its argument `roughness`"),
+        ("C28", "for bore in sorted(bores)", "bores.sort()\n    for bore in bores", "`sorted(bores)`"),
+        ("C10", "geomspace(1e-4, 0.05, 5000)", "linspace(1e-4, 0.05, 500)", "trials too far apart"),
+        ("C10", "geomspace(1e-4, 0.05, 5000)", "linspace(1e-4, 0.05, 2000)", "trials too far apart"),
+        ("C27", "1e-6 * high", "2e-6", "too wide for a trickle"),
+    ],
+)
+def test_a_near_solution_gets_the_right_lead(answer, monkeypatch, key, old, new, words):
+    monkeypatch.setattr(running, "BUDGET", 20_000)
+    assert words in answer(key, EXERCISES[key].solution.replace(old, new)).message
+
+
+def test_an_argument_that_pandas_reads_is_not_called_unused(answer):
+    rows = 'readings[readings["material"] == material]'
+    source = EXERCISES["C6"].solution.replace(rows, "readings.query('material == @material')")
+    assert replies.OTHERWISE in answer("C6", source.replace("6895", "5000")).message
+
+
+def test_a_call_into_a_library_costs_little_of_the_budget(answer, monkeypatch):
+    """The hint's search in plain loops, on a tenth of the budget, so 10,000 trials fit in all of it."""
+    monkeypatch.setattr(running, "BUDGET", running.BUDGET // 10)
+    source = """
+    def fit_roughness(re, f, diameter):
+        trials = np.geomspace(1e-4, 0.05, 1000)
+        sums = []
+        for trial in trials:
+            total = 0
+            for i in range(len(re)):
+                total += (f[i] - hh.friction_factor(re[i], trial)) ** 2
+            sums.append(total)
+        return trials[np.argmin(sums)] * diameter
+    """
+    assert answer("C10", source).status == "right"
+
+
+def test_numpys_numbers_are_written_plainly():
+    assert check("C25", lambda readings: readings.mean()).details["Returned"] == "11.0"
+
+
 def test_the_examples_number_does_not_pass():
     verdict = check("C1", lambda flow, diameter: 1.019)
     assert replies.CONSTANT in verdict.message and verdict.details["Call"] == "mean_velocity(300, 50)"
@@ -135,7 +182,7 @@ def test_a_mistake_that_fits_one_case_only_is_not_named(reynolds):
 
 def test_a_changed_table_is_noticed_and_added_columns_too(answer):
     source = EXERCISES["C6"].solution.replace("    pipe =", "    readings['new'] = 1\n    pipe =")
-    assert "changes what it was given" in answer("C6", source).message
+    assert "A new column changes a table" in answer("C6", source).message
 
 
 @pytest.mark.parametrize(

@@ -58,9 +58,10 @@ def test_a_notebook_sets_it_untouched_and_names_a_section_that_teaches_it(exerci
     place = SOURCES.index(f'code_exercise("{exercise.key}")')
     assert SOURCES[place + 1] == f'{exercise.starter}\n\ncheck_code("{exercise.key}", {exercise.name})'
     assert "hydro-verdict" in CELLS[place + 1].outputs[0].data["text/html"]
+    assert CELLS[place + 1].metadata.tags == ["raises-exception"]  # so that Run All goes on past it
     if exercise.setup:
-        place -= 1
-        assert SOURCES[place].startswith(exercise.setup)
+        while not SOURCES[place].startswith(exercise.setup):
+            place -= 1
     assert f"### {exercise.key} {exercise.title}\n" in SOURCES[place - 1]
     chapter, section = re.search(r"\((\w+\.ipynb)\), under “(.*?)”", SOURCES[place - 1]).groups()
     text = "\n".join(cell.source for cell in nbformat.read(NOTEBOOKS / chapter, 4).cells)

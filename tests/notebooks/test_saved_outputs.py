@@ -22,7 +22,10 @@ def test_outputs_are_saved_and_none_is_exempt(name):
     for cell in cells:
         assert cell.outputs or not SHOWS.search(cell.source), cell.source
         assert "NBVAL" not in cell.source
-        assert set(cell.metadata.get("tags", [])) <= {"hide-input", "remove-input"}
+        allowed = {"hide-input", "remove-input"}
+        if "\ncheck_code(" in cell.source:  # nbval still fails on an error there: see the last test
+            allowed.add("raises-exception")
+        assert set(cell.metadata.get("tags", [])) <= allowed
         for output in cell.outputs:
             assert output.output_type != "error" and output.get("name") != "stderr"
             assert not any("widget" in kind for kind in output.get("data", {}))
@@ -64,3 +67,11 @@ def test_nbval_fails_on_changing(tmp_path, notebook, file, old, new):
     run = nbval_on_a_copy(tmp_path, notebook, file, old, new)
     assert run.returncode == 1
     assert "Cell outputs differ" in run.stdout
+
+
+@pytest.mark.slow
+def test_nbval_fails_on_an_error_in_a_cell_that_run_all_goes_past(tmp_path):
+    name, line = "code_3_networks", '"def parallel_flows(total_flow, k)'
+    run = nbval_on_a_copy(tmp_path, name, f"notebooks/{name}.ipynb", f"{line}:", line)
+    assert run.returncode == 1
+    assert "Unexpected output fields" in run.stdout and "ename" in run.stdout
