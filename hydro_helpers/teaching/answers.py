@@ -1,7 +1,7 @@
 """An exercise's answer, the slips that it recognises, and the reply to any number."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from .._values import Values
 from ..water import water_kinematic_viscosity
@@ -27,7 +27,7 @@ class Answer:
     symbol: str
     unit: str
     value: float
-    slips: Mapping[str, Values]
+    slips: Mapping[str, Values] = field(default_factory=dict)
     tolerance: float = 0.01  # relative to the value
 
 

@@ -1,10 +1,11 @@
 """Showing an exercise, and checking an answer in Python or in a box on the page."""
 
+import difflib
 import inspect
 import re
 import warnings
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, cast
 
 from IPython.display import DisplayHandle
 
@@ -13,7 +14,7 @@ from .answers import OTHERWISE, RIGHT, Answer, bands, reply
 from .bank import markup
 from .bank.marking import marking
 from .bank.problem import Problem, Variant
-from .bank.variants import faults, pool
+from .bank.variants import DISAGREES, faults, pool
 from .catalogue import PROBLEMS
 from .rigs import rig
 
@@ -36,6 +37,9 @@ def _tried(problem: Problem) -> Problem:
     if not isinstance(variant.answer, Answer) or not any(line.bold for line in variant.working.lines):
         raise ValueError(f"the function of {name} must end its working with result(), and return an Answer")
     for fault in faults(variant):
+        if fault == DISAGREES:
+            shown, right = variant.working.outcome.last, variant.answer.value
+            fault += f": result() shows {shown:g}, and the Answer is {right:.4g}"
         warnings.warn(f"In {name}, {fault}.", stacklevel=4)
     return problem
 
@@ -44,7 +48,11 @@ def _problem(key: str) -> Problem:
     if key in PROBLEMS.own:
         return _tried(PROBLEMS.own[key])
     if key not in PROBLEMS:
-        raise ValueError(f"there is no exercise {key!r}; name one as in exercise('1.2')")
+        # The function itself may have been passed, in place of its name.
+        own = [name for name, each in PROBLEMS.own.items() if each.solve is cast(object, key)]
+        example, *_ = [*own, *difflib.get_close_matches(str(key), PROBLEMS.own), "1.2"]
+        asked = getattr(key, "__name__", repr(key))
+        raise ValueError(f"there is no exercise {asked}; name one in quotes, as in exercise({example!r})")
     return PROBLEMS[key]
 
 

@@ -2,7 +2,7 @@
 
 import textwrap
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from html import escape
 from typing import Any
@@ -17,6 +17,15 @@ from .figures import PANEL, panels
 from .marks import Mark
 
 
+def _tidy(value: Any) -> Any:
+    """Without the noise of binary arithmetic, which puts 0.30000000000000004 into an np.arange."""
+    return float(f"{value:.12g}") if isinstance(value, float) else value
+
+
+def _readout(value: object) -> str:
+    return f"{value:.4g}" if isinstance(value, float) else str(value)
+
+
 @dataclass(frozen=True)
 class Slider:
     """Picks one of `values` for the argument `name`. Sliders that share a name move together."""
@@ -29,12 +38,19 @@ class Slider:
 
     @property
     def texts(self) -> list[str]:
-        write = self.text.format if isinstance(self.text, str) else self.text
-        return [write(value) for value in self.values]
+        if isinstance(self.text, str):
+            return [self.text.format(_tidy(value)) for value in self.values]
+        return [self.text(value) for value in self.values]
 
     @property
     def first(self) -> int:
-        return list(self.values).index(self.start)
+        values = [_tidy(value) for value in self.values]
+        if _tidy(self.start) not in values:
+            raise ValueError(
+                f"the control {self.name!r} starts at {self.start!r}, which is not one of its values: "
+                + textwrap.shorten(", ".join(map(str, values)), 200)
+            )
+        return values.index(_tidy(self.start))
 
 
 @dataclass(frozen=True)
@@ -117,7 +133,16 @@ class Explorer:
 
     def frame(self, setting: Sequence[int]) -> Frame:
         pairs = zip(self.axes.values(), setting, strict=True)
-        return self.compute(**{control.name: control.values[i] for control, i in pairs})
+        frame = self.compute(**{control.name: control.values[i] for control, i in pairs})
+        if not isinstance(frame, Frame):
+            raise TypeError(f"compute must return a Frame, got {type(frame).__name__}")
+        flat = isinstance(frame.marks, Mark) or any(isinstance(marks, Mark) for marks in frame.marks)
+        if flat or len(frame.marks) != len(self.panels):
+            raise ValueError(
+                f"a Frame needs one list of marks for each panel, and this explorer has {len(self.panels)}. "
+                "One panel takes two pairs of brackets, as in Frame([[curve, point]], ...)"
+            )
+        return replace(frame, readouts={name: _readout(value) for name, value in frame.readouts.items()})
 
     @cached_property
     def _backdrops(self) -> list[_Backdrop]:

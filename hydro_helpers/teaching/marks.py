@@ -20,6 +20,11 @@ def _points(place: Place, x: Values, y: Values) -> str:
 
 
 class Mark(ABC):
+    def __post_init__(self) -> None:
+        if not isinstance(getattr(self, "colour", ""), str):
+            kind = type(self).__name__
+            raise TypeError(f"{kind} takes one x and one y, and its colour is a name such as 'red'")
+
     @abstractmethod
     def svg(self, place: Place) -> str: ...
 

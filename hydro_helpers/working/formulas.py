@@ -9,6 +9,7 @@ from .terms import Term
 
 # How tightly a piece holds together. One that is looser than its place needs goes in brackets.
 SUM, NEGATIVE, PRODUCT, FRACTION, POWER, ATOM = range(6)
+OUR_FUNCTIONS = "use the book's pi, sqrt, log10, ln, exp, sin or cos, from hydro_helpers.teaching.working"
 _FUNCTIONS = {"log10": r"\log_{10}", "ln": r"\ln", "exp": r"\exp", "sin": r"\sin", "cos": r"\cos"}
 
 
@@ -53,7 +54,10 @@ def _constant(value: float) -> Piece:
     if float(ratio) == value and notation.as_typed(value) != notation.exact(value):
         return _written(f"{ratio.numerator}/{ratio.denominator}")
     if notation.as_typed(value) != notation.exact(value):
-        raise ValueError(f"{value!r} has no symbol; pass it through given() or known() first")
+        raise ValueError(
+            f"{value!r} has no symbol; pass it through given() or known() first. If it comes from numpy or "
+            f"math, {OUR_FUNCTIONS}"
+        )
     return _written(notation.number(notation.exact(value)))
 
 

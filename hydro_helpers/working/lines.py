@@ -12,7 +12,7 @@ from typing import Any
 
 from . import dimensions, notation, units
 from .errors import WorkingError
-from .formulas import Writer
+from .formulas import OUR_FUNCTIONS, Writer
 from .prose import to_html
 from .terms import Term, named
 
@@ -101,13 +101,18 @@ def _figures(symbol: str, value: float, digits: int | None) -> Decimal:
         raise WorkingError(f"{symbol} must be one finite number, got {value!r}") from None
 
 
-def known(symbol: str, value: float, *, digits: int | None = None) -> Term:
+def known(symbol: str, value: float, unit: str = "", *, digits: int | None = None) -> Term:
     """Name a number that is already on the page, such as one in a table, and show nothing.
 
     A typed number keeps all its figures. A computed one is rounded to `digits`, by default four.
-    What `given` or `step` returned keeps its unit. Any other number has none for `step` to check.
+    What `given` or `step` returned keeps its unit. Give any other number its `unit`, for `step` to check.
     """
+    symbol, unit = notation.as_meant(symbol), units.spelled(unit)
     number = _figures(symbol, value, digits)
+    if unit:
+        if isinstance(value, Term) and value.unit not in ("", unit):
+            raise ValueError(f"{symbol} is in {value.unit}, and known() does not convert it to {unit}")
+        return named(symbol, number, unit, dimensions.of_unit(unit))
     if isinstance(value, Term) and not value.operation:
         return named(symbol, number, value.unit, value.measure)
     return named(symbol, number, "", dimensions.of_known(symbol))
@@ -124,6 +129,7 @@ def given(
     check: float = 0,
 ) -> Term:
     """Show an input, rounded as by `known`. With `to`, show and return it in that unit as well."""
+    symbol = notation.as_meant(symbol)
     number, unit, to = _figures(symbol, value, digits), units.spelled(unit), units.spelled(to)
     sides = [notation.symbol(symbol), notation.number(number) + notation.unit(unit)]
     if to:
@@ -138,8 +144,12 @@ def given(
 def _worked(
     symbol: str, formula: float, unit: str, digits: int, also: str, note: str, check: float, bold: bool
 ) -> Term:
+    symbol = notation.as_meant(symbol)
     if not isinstance(formula, Term):
-        raise ValueError(f"the formula for {symbol} has no symbols; name its inputs with given() or known()")
+        raise ValueError(
+            f"the formula for {symbol} has no symbols; name its inputs with given() or known(). "
+            f"The functions of numpy and math lose the symbols, so {OUR_FUNCTIONS}"
+        )
     unit, also = units.spelled(unit), units.spelled(also)
     measure, fault = dimensions.checked(symbol, formula, unit)
     if fault:

@@ -8,6 +8,7 @@ from .errors import WorkingError
 
 MOST_TYPED = 8  # figures: a number with more was computed, not typed
 _RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
+_ESCAPES = str.maketrans(dict(zip("\a\b\f\n\r\t\v", [rf"\{letter}" for letter in "abfnrtv"], strict=True)))
 _IN_UNITS = {"µ": r"\mu ", "°": r"{}^\circ ", "%": r"\%", "$": r"\$", "·": r"{\cdot}", " ": r"\ "}
 
 
@@ -49,6 +50,11 @@ def unit(text: str) -> str:
     upright = "".join(_IN_UNITS.get(letter, letter) for letter in text)
     upright = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda run: f"^{{{run[0].translate(_RAISED)}}}", upright)
     return ("" if text in ("°", "%") else r"\ ") + rf"\mathrm{{{upright}}}" if text else ""
+
+
+def as_meant(text: str) -> str:
+    r"""A symbol that was typed without the r of r"\nu", so that Python read its \n as a new line."""
+    return text.translate(_ESCAPES)
 
 
 def symbol(text: str) -> str:

@@ -4,12 +4,15 @@ import copy
 import re
 
 import nbformat
+import numpy as np
 import pytest
 from chapters import ALL
 from running import run
 
 from hydro_helpers._shared.files import DATA, NOTEBOOKS
 from hydro_helpers.launcher.folder import START
+from hydro_helpers.teaching import exercise
+from hydro_helpers.teaching import working as w
 from hydro_helpers.teaching.bank.variants import faults, pool
 from hydro_helpers.teaching.catalogue import PROBLEMS
 from scripts import start_page
@@ -73,3 +76,42 @@ def test_the_lecturers_problem_is_sound_and_the_explorers_answer_is_true():
     assert not list(faults(first)) and len(others) >= 8
     narrow, wide = (float(compute(bore, 0.4).readouts["head loss"].split()[0]) for bore in (20, 25))
     assert 1 - wide / narrow == pytest.approx(2 / 3, abs=0.02)
+
+
+def test_a_second_slider_leaves_the_first_alive():
+    page = run("00b")
+    first = page["controls"]
+    page["slider_picture"](page["draw"], page["widgets"].IntSlider(40))
+    slider, frame = first.children
+    before = bytes(frame.children[0].value)
+    slider.value += 5
+    assert bytes(frame.children[0].value) != before
+
+
+@pytest.mark.parametrize("letter", ["rho", "nu", "theta", "varepsilon", "alpha", "beta"])
+def test_a_greek_letter_without_its_r_is_still_that_letter(letter):
+    typed = eval(f'"\\{letter}"')
+    terms = [w.given(typed, 2), w.known(typed, 2), w.step(typed, 2 * w.g, "m/s2")]
+    assert [term.symbol for term in terms] == [f"\\{letter}"] * 3
+
+
+def test_numpys_pi_and_root_are_met_with_the_books():
+    for formula in (np.pi * w.g, np.sqrt(w.g)):
+        with pytest.raises(ValueError, match="use the book's pi, sqrt"):
+            w.step("x", formula, "m/s2")
+
+
+def test_the_unit_of_a_known_number_is_checked_and_never_relabelled():
+    with pytest.warns(UserWarning, match="D is in mm"):
+        w.step("A", w.known("D", 20, "mm") ** 2, "m2")
+    with pytest.raises(ValueError, match="D is in mm, and known"):
+        w.known("D", w.given("d", 20, "mm"), "m")
+
+
+def test_a_lecturers_mistakes_point_to_their_own_problem():
+    page = run("00c", {'"m", right, mistakes)': '"m", 2 * right)'})
+    with pytest.warns(UserWarning, match=r"result\(\) shows 0.129, and the Answer is 0.258"):
+        exercise("my_hose")
+    for key in ("my_hse", page["hose"]):
+        with pytest.raises(ValueError, match=r"as in exercise\('my_hose'\)"):
+            exercise(key)

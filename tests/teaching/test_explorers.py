@@ -63,3 +63,28 @@ def test_refusals():
         precomputed(toy(3001))
     with pytest.raises(ValueError, match="unknown explorer 'mody'"):
         explore("mody")
+
+
+def readers(slider, compute):
+    return Explorer("", "", "", [slider], [Panel("", lambda ax: None)], compute)
+
+
+def test_a_readers_start_survives_round_off_and_a_readout_may_be_a_number():
+    slider = Slider("q", "Q", [0.1, 0.1 + 0.2], 0.3, "{} L/s")
+    assert slider.texts[slider.first] == "0.3 L/s"
+    assert readers(slider, lambda q: Frame([[]], {"h": q / 9})).pieces([1])[1] == ["0.03333"]
+
+
+@pytest.mark.parametrize(
+    ("start", "compute", "words"),
+    [
+        (30, lambda q: Frame([[]], {}), "'q' starts at 30, which is not one of its values: 1, 2"),
+        (1, lambda q: Frame([Dots(1, 1)], {}), "two pairs of brackets"),
+        (1, lambda q: Frame([[], []], {}), "this explorer has 1"),
+        (1, lambda q: None, "must return a Frame"),
+        (1, lambda q: Frame([[Dots([1], [1], [2])]], {}), "Dots takes one x and one y"),
+    ],
+)
+def test_a_readers_mistake_is_named(start, compute, words):
+    with pytest.raises((ValueError, TypeError), match=words):
+        live(readers(Slider("q", "Q", [1, 2], start), compute))
