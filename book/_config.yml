@@ -26,11 +26,14 @@ sphinx:
     workbook_site: _ext
     workbook_weight: _ext
     workbook_code: _ext
+    workbook_anchors: _ext
   config:
     autodoc_member_order: bysource
     autodoc_typehints: none
     napoleon_custom_sections: [Range, Source]
     add_module_names: false
+    myst_heading_anchors: 3
+    myst_heading_slug_func: workbook_anchors.slug
     toc_object_entries: false
     nb_execution_raise_on_error: true
     nb_merge_streams: true
