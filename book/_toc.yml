@@ -10,6 +10,7 @@ parts:
     chapters:
       - file: notebooks/01_flow_in_a_pipe
       - file: notebooks/01b_energy_equation
+      - file: notebooks/01c_hydrostatics
       - file: notebooks/02_friction_factor
       - file: notebooks/02b_laminar_flow
       - file: notebooks/02c_turbulent_flow
@@ -35,6 +36,7 @@ parts:
       - file: notebooks/09_the_pump
       - file: notebooks/09b_speed_and_two_pumps
       - file: notebooks/09c_choosing_a_pump
+      - file: notebooks/09d_pumps_from_a_table
   - caption: Networks
     chapters:
       - file: notebooks/10_series_and_parallel
@@ -52,6 +54,7 @@ parts:
       - file: notebooks/13c_turbines
       - file: notebooks/14_water_hammer
       - file: notebooks/14b_taming_the_surge
+      - file: notebooks/14c_draining_and_starting
   - caption: The studies in Python
     chapters:
       - file: notebooks/study_index

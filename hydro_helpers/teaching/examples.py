@@ -5,6 +5,7 @@ from .chapters.ch02_friction_factor.turbulence import warn_unless_turbulent
 from .chapters.ch07_fittings.names import QUANTITIES as CUSSONS_QUANTITIES
 from .chapters.ch09_pump.data_sheet import data_sheet
 from .chapters.ch09_pump.pipeline import pipeline_head
+from .chapters.ch09_pump.pump_table import table_crossing
 from .chapters.ch10_series_and_parallel.junction import inflow
 from .chapters.ch11_hardy_cross.trials import resistances, trial_table
 from .chapters.ch11b_network_links.examples import pumped_homework, pumped_town, square, triangle
@@ -48,6 +49,7 @@ __all__ = [
     "square",
     "supply_costs",
     "supply_head",
+    "table_crossing",
     "trial_table",
     "triangle",
     "velocity_check",

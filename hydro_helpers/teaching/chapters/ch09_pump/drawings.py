@@ -69,3 +69,25 @@ def suction_lift(s: Sketch) -> None:
     s.line((50, 13), (68, 13), colour=GREY, ls=":")
     s.span((62, 13), (62, 33), "lift $z_s$", (69, 21))
     s.text(50, 37.5, "suction pipe")
+
+
+@drawing(
+    "unlike_pumps",
+    36,
+    "Two pumps in series carry the same flow. In parallel they work against the same head, "
+    "each behind its own check valve.",
+)
+def unlike_pumps(s: Sketch) -> None:
+    s.pipe((2, 17), (40, 17))
+    s.pipe((50, 17), (56, 17))
+    s.pipe((56, 17), (56, 25), (90, 25), (90, 9), (56, 9), (56, 17))
+    s.pipe((90, 17), (98, 17))
+    for x, y, name, label in [(13, 17, "A", 24), (29, 17, "B", 24), (65, 25, "A", 32), (65, 9, "B", 16)]:
+        s.pump(x, y)
+        s.text(x, label, name)
+    for y in (9, 25):
+        s.shape([(77, y - 2.2), (77, y + 2.2), (81, y)], "white")
+        s.line((81, y - 2.4), (81, y + 2.4), width=2, zorder=4)
+    s.text(82, 30.5, "check valve")
+    s.text(21, 2, "in series")
+    s.text(73, 2, "in parallel")

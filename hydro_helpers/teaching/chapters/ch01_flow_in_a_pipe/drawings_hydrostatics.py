@@ -1,0 +1,126 @@
+"""The drawings of part 1C: a tank of two liquids, and four manometers."""
+
+from collections.abc import Sequence
+
+from ...._shared.plotting import GREY, INK, ORANGE
+from ...catalogue import drawing
+from ...sketch import WATER, Point, Sketch
+
+OIL, EMPTY = "#F6D992", "white"
+
+
+def _tube(s: Sketch, path: Sequence[Point], *fills: tuple[str, Sequence[Point]]) -> None:
+    """A glass tube along `path`, and the colour and path of each fluid in it."""
+    s.line(*path, colour=INK, width=8, zorder=2)
+    for colour, part in [(EMPTY, path), *fills]:
+        s.line(*part, colour=colour, width=6, zorder=3.5)
+
+
+def _level(s: Sketch, start: float, end: float, y: float) -> None:
+    s.line((start, y), (end, y), colour=GREY, ls=":", zorder=4)
+
+
+@drawing(
+    "layered_tank",
+    50,
+    "A closed tank holds air, oil and water. The water rises in an open tube to its piezometric head.",
+)
+def layered_tank(s: Sketch) -> None:
+    for bottom, top, fill, name in [(3, 21, WATER, "water"), (21, 34, OIL, "oil"), (34, 41, EMPTY, "air")]:
+        s.shape([(22, bottom), (56, bottom), (56, top), (22, top)], fill)
+        s.text(39, (bottom + top) / 2, name)
+    s.gauge((30, 41), (30, 46), "p")
+    _tube(s, [(56, 4), (68, 4), (68, 49)], (WATER, [(55, 4), (68, 4), (68, 43)]))
+    s.span((18, 3), (18, 21), r"$y_\mathrm{water}$", (11, 12))
+    s.span((18, 21), (18, 34), r"$y_\mathrm{oil}$", (12, 27.5))
+    _level(s, 69, 76, 43)
+    _level(s, 56, 76, 3)
+    s.span((74, 3), (74, 43), "$y$", (77, 23))
+    s.text(71, 47, "piezometer", "left")
+
+
+@drawing(
+    "open_manometer",
+    48,
+    "A U-tube on a pipe, with its other end open. A and B are level and in one liquid, "
+    "so their pressures are equal.",
+)
+def open_manometer(s: Sketch) -> None:
+    s.shape([(4, 35), (28, 35), (28, 45), (4, 45)])
+    s.text(16, 40, r"$p$, $\rho$")
+    lead = [(27, 40), (44, 40), (44, 14)]
+    bend = [(44, 14), (44, 4), (60, 4), (60, 31)]
+    _tube(s, [(28, 40), *lead[1:], *bend[1:], (60, 43)], (WATER, lead), (ORANGE, bend))
+    _level(s, 34, 70, 14)
+    _level(s, 61, 70, 31)
+    s.text(47.5, 16.5, "A")
+    s.text(56.5, 16.5, "B")
+    s.span((36, 14), (36, 40), "$y$", (33, 26))
+    s.span((68, 14), (68, 31), r"$\Delta h$", (73, 22.5))
+    s.text(60, 46, "open")
+    s.text(63, 6, r"$\rho_m$", "left")
+
+
+@drawing(
+    "differential_manometer",
+    56,
+    "A U-tube between two taps on a sloping pipe. The higher piezometric head, at tap 1, "
+    "pushes the heavy liquid down on its side.",
+)
+def differential_manometer(s: Sketch) -> None:
+    s.shape([(10, 27), (90, 47), (90, 55), (10, 35)])
+    s.arrow((42, 39), (58, 43))
+    left, right = [(34, 34), (34, 12)], [(66, 24), (66, 42)]
+    bend = [(34, 12), (34, 3), (66, 3), (66, 24)]
+    _tube(s, [(34, 33), *bend[1:], (66, 41)], (WATER, left), (WATER, right), (ORANGE, bend))
+    for x, y, words in [(34, 37, "1"), (66, 45, "2"), (37.5, 14.5, "A"), (62.5, 9.5, "B")]:
+        s.text(x, y, words)
+    s.text(80, 48.5, r"$\rho$")
+    s.text(50, 7, r"$\rho_m$")
+    _level(s, 4, 96, 12)
+    _level(s, 4, 32, 37)
+    _level(s, 68, 96, 45)
+    _level(s, 56, 65, 24)
+    s.span((6, 12), (6, 37), "$z_1$", (9.5, 21))
+    s.span((94, 12), (94, 45), "$z_2$", (90.5, 28))
+    s.span((58, 12), (58, 24), r"$\Delta h$", (53, 18))
+
+
+@drawing(
+    "inverted_manometer",
+    44,
+    "An inverted U-tube, with a lighter fluid in its top. The higher head has the higher level.",
+)
+def inverted_manometer(s: Sketch) -> None:
+    s.shape([(10, 2), (90, 2), (90, 10), (10, 10)])
+    s.arrow((42, 6), (58, 6))
+    left, right = [(34, 9), (34, 33)], [(66, 18), (66, 9)]
+    bend = [(34, 33), (34, 41), (66, 41), (66, 18)]
+    _tube(s, [(34, 10), *bend[1:], (66, 10)], (WATER, left), (WATER, right), (ORANGE, bend))
+    for x, y, words in [(34, 6, "1"), (66, 6, "2"), (80, 6, r"$\rho$"), (50, 37.5, r"$\rho_m$")]:
+        s.text(x, y, words)
+    _level(s, 35, 76, 33)
+    _level(s, 67, 76, 18)
+    s.span((74, 18), (74, 33), r"$\Delta h$", (79, 25.5))
+
+
+@drawing(
+    "inclined_manometer",
+    38,
+    "An inclined manometer. With no difference in pressure, both levels are on the dotted line. "
+    "The liquid moves far along the tube for a small rise.",
+)
+def inclined_manometer(s: Sketch) -> None:
+    s.shape([(4, 3), (26, 3), (26, 24), (4, 24)], EMPTY)
+    s.shape([(4, 3), (26, 3), (26, 11), (4, 11)], ORANGE)
+    _tube(s, [(15, 24), (15, 31)])
+    _tube(s, [(26, 5), (92, 27)], (ORANGE, [(25, 4.67), (83, 24)]))
+    s.text(15, 34, "$p_1$")
+    s.text(95.5, 28.5, "$p_2$")
+    s.text(15, 19, "well, bore $D$")
+    s.text(45, 4.5, "tube, bore $d$")
+    _level(s, 4, 92, 13)
+    _level(s, 84, 92, 24)
+    s.span((48.8, 16.6), (81.8, 27.6), "$l$", (64, 25))
+    s.span((88, 13), (88, 24), r"$l\,\sin\theta$", (94.5, 18.5))
+    s.text(70, 15.5, r"$\theta$")

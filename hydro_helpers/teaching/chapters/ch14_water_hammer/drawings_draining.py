@@ -1,0 +1,46 @@
+"""The drawings of part 14C: tanks that drain."""
+
+import numpy as np
+
+from ...._shared.plotting import BLUE, GREY
+from ...catalogue import drawing
+from ...sketch import Sketch
+
+
+@drawing(
+    "draining_tank",
+    44,
+    "A tank drains through an orifice, on the left, or through a pipe. "
+    "The head is measured from where the jet leaves.",
+)
+def draining_tank(s: Sketch) -> None:
+    for x, outlet, height in [(2, 31, 18), (48, 95, 8)]:
+        s.tank(x, 15, 20, 27, 0.8)
+        s.text(x + 10, 40, "area $A_t$")
+        s.arrow((x + 10, 36.6), (x + 10, 30), colour=BLUE)
+        s.line((x + 20, 36.6), (outlet + 2, 36.6), colour=GREY, ls=":")
+        s.span((outlet, height), (outlet, 36.6), "$H$", (outlet + 3, 27))
+    along = np.linspace(0, 1, 15)
+    s.pipe(*zip(21.5 + 16 * along, 18 - 13 * along**2, strict=True), width=3)
+    s.line((22, 18), (33, 18), colour=GREY, ls=":")
+    s.text(15, 10, "orifice, area $A$")
+    s.pipe((67.5, 18), (72, 18), (84, 8), (90, 8))
+    s.line((90, 8), (97, 8), colour=GREY, ls=":")
+    s.arrow((90, 8), (97, 4), colour=BLUE)
+    s.text(65, 10, "pipe, area $A$")
+
+
+@drawing("levelling_tanks", 36, "One level falls as the other rises. Their difference drives the flow.")
+def levelling_tanks(s: Sketch) -> None:
+    s.tank(4, 2, 18, 32, 0.85)
+    s.tank(62, 2, 34, 20, 0.55)
+    s.pipe((21.5, 5), (62.5, 5))
+    s.arrow((34, 9), (44, 9))
+    s.text(39, 12, "$Q$")
+    s.text(13, 32.5, "$A_1$")
+    s.text(88, 16.5, "$A_2$")
+    s.arrow((13, 29.2), (13, 21), colour=BLUE)
+    s.arrow((76, 13), (76, 18), colour=BLUE)
+    s.line((22, 29.2), (58, 29.2), colour=GREY, ls=":")
+    s.line((52, 13), (62, 13), colour=GREY, ls=":")
+    s.span((55, 13), (55, 29.2), "$H$", (52, 21))
