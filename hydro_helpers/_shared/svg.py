@@ -65,9 +65,9 @@ class Chart:
         marks.append(_text(-(_TOP + _BOTTOM) / 2, 13, self.y_label, more=' transform="rotate(-90)"'))
         for n, (line, label, style) in enumerate(self._lines):
             path = " ".join("{:.1f},{:.1f}".format(*place(*point)) for point in line)
-            x, y = _LEFT + 165 * (n % 2), _BOTTOM + 54 + 18 * (n // 2)
-            marks.append(f'<polyline points="{path}" {style}/><path d="M{x} {y}h22" {style}/>')
-            marks.append(_text(x + 27, y + 4, label, "start"))
+            left, y = _LEFT + 165 * (n % 2), _BOTTOM + 54 + 18 * (n // 2)
+            marks.append(f'<polyline points="{path}" {style}/><path d="M{left} {y}h22" {style}/>')
+            marks.append(_text(left + 27, y + 4, label, "start"))
         for point, label in self._dots:
             x, y = place(*point)
             anchor = "start" if x < _LEFT + 40 else "end" if x > _RIGHT - 40 else "middle"
