@@ -72,7 +72,7 @@ def flow_for_loss(
         0.01
 
     Source:
-        The inverse of `head_loss`. Taught in chapter 13 of the workbook.
+        The inverse of `head_loss`. Taught in part 2E of the workbook.
     """
 
     def solve(h: float, **pipe: float) -> float:
@@ -134,7 +134,7 @@ def diameter_for_loss(
         0.1
 
     Source:
-        The inverse of `head_loss`. Taught in chapter 13 of the workbook.
+        The inverse of `head_loss`. Taught in part 2E of the workbook.
     """
 
     def solve(h: float, area: float | None = None, perimeter: float | None = None, **pipe: float) -> float:

@@ -64,7 +64,6 @@ def oil_up_a_slope(q: float = 1.2, length: float = 50, d: float = 40, rise: floa
         "length": between(20, 50, 5),
         "d": [25, 32, 40],
     },
-    figure="closed_tank_and_jet",
 )
 def kerosene_from_a_closed_tank(p: float = 120, rise: float = 5, length: float = 35, d: float = 32) -> Answer:
     say("Go from the surface to the jet. The pressure head, less the rise, is the available head.")

@@ -27,7 +27,6 @@ from .rounds import colebrook_round
         "length": between(200, 500, 100),
         "efficiency": [70, 75, 85],
     },
-    figure="penstock",
 )
 def a_turbines_power(
     q: float = 90, head: float = 70, length: float = 400, d: float = 200, efficiency: float = 75
@@ -65,7 +64,6 @@ def a_turbines_power(
         "head": between(150, 360, 30),
         "f": [0.016, 0.02],
     },
-    figure="penstock",
 )
 def the_greatest_power(d: float = 12, length: float = 3000, head: float = 240, f: float = 0.02) -> Answer:
     bore, gross = given("D", d, "in", to="ft"), known("H", head)
