@@ -176,3 +176,11 @@ def test_13b_every_operating_point_is_in_the_picture():
     (ax,) = run("13b", {'"L", 400': '"L", 100'}).figures[-1].axes
     points = [line.get_xdata()[0] for line in ax.lines if line.get_marker() == "o"]
     assert len(points) == 6 and max(points) < ax.get_xlim()[1]
+
+
+def test_8_a_flow_above_the_ideal_is_queried():
+    assert "above the ideal flow" in run("08", {'"Q", 20,': '"Q", 40,'}).shown("Q / ideal")
+
+
+def test_8_another_bore_leaves_the_measured_loss_alone():
+    assert run("08", {'"D", 0.01905': '"D", 0.0381'})["share"] == run("08")["share"]
