@@ -41,7 +41,7 @@ def manometer_head(
         0.05
 
     Source:
-        Hydrostatics. Derived in chapter 7 of the workbook.
+        Hydrostatics. Derived in part 1C of the workbook.
     """
     ratio = non_negative("relative_density", relative_density) * (1000 / positive("density", density))
     if inverted and np.any(ratio >= 1):
