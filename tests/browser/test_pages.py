@@ -23,9 +23,30 @@ CORRECTED = """() => {
 }"""
 
 
+def watch_requests(page):
+    """A function that waits until the page has fetched nothing for half a second.
+
+    Playwright's "networkidle" would also wait for `data:` pictures, and a repeated one never finishes.
+    """
+    started, ended = [], set()
+    page.on("request", lambda request: request.url.startswith("data:") or started.append(request))
+    for event in ("requestfinished", "requestfailed"):
+        page.on(event, lambda request: ended.add(request))
+
+    def wait():
+        for _ in range(240):
+            count, were_done = len(started), ended.issuperset(started)
+            page.wait_for_timeout(500)
+            if were_done and len(started) == count:
+                return
+        pytest.fail(f"still loading: {[request.url for request in started if request not in ended]}")
+
+    return wait
+
+
 @pytest.mark.parametrize("name", PAGES)
 def test_a_page_loads_whole_and_light_and_fits_a_phone_and_a_sheet_of_paper(page, address, name):
-    responses = []
+    responses, wait_until_loaded = [], watch_requests(page)
     page.on("response", lambda response: responses.append(response))
     page.set_viewport_size({"width": PHONE, "height": 700})
     page.goto(f"{address}{name}.html")
@@ -34,7 +55,7 @@ def test_a_page_loads_whole_and_light_and_fits_a_phone_and_a_sheet_of_paper(page
         for explorer in page.locator(".hydro-explorer").all():
             awake(explorer)
     page.evaluate("document.querySelectorAll('article details').forEach((fold) => (fold.open = true))")
-    page.wait_for_load_state("networkidle")
+    wait_until_loaded()
     page.evaluate("document.fonts.ready.then(() => {})")
     assert [response.url for response in responses if not response.ok] == []
     assert sum(len(gzip.compress(response.body(), 6)) for response in responses) <= 1_000_000
