@@ -58,6 +58,7 @@ def reducer_k(small: Values, large: Values, angle: Values) -> Values:
 
     Range:
         θ up to 180°, a sudden contraction. There it is a quarter above the rule in `contraction_k`.
+        Below about 8° it is too low, since a long cone loses mostly to wall friction.
 
     Example:
         >>> round(reducer_k(0.05, 0.1, 30), 3)

@@ -116,9 +116,9 @@ FITTINGS = {
 BENDS = {1: 20, 1.5: 14, 2: 12, 3: 12, 4: 14, 6: 17, 8: 24, 10: 30, 12: 34, 14: 38, 16: 42, 20: 50}  # by r/D
 CHECK_VALVES = {
     "swing check valve, straight": 50,
-    "swing check valve, angled": 100,
-    "lift check valve, straight": 600,
-    "lift check valve, angled": 55,
+    "swing check valve, angled": 100,  # an inclined seat
+    "lift check valve, straight": 600,  # a globe valve's body
+    "lift check valve, angled": 55,  # a Y-pattern
     "foot valve, hinged disc": 75,  # a foot valve's n includes its strainer
     "foot valve, poppet disc": 420,
 }

@@ -42,3 +42,9 @@ def test_the_remarks_in_the_solutions():
         assert 4 * variant.inputs["q"] / (math.pi * variant.answer.value * 1.51e-6) > 4000
     assert all(variant.answer.value < 1013 for variant in pool(PROBLEMS["2.18"]))
     assert max(PROBLEMS["2.19"].vary["v"]) / 343 < 0.1
+
+
+def test_haaland_is_within_two_per_cent_of_colebrook_in_the_exercises():
+    for re in (3e4, 1e5, 3e5):
+        for roughness in (3e-4, 7e-4):
+            assert fluids.Haaland(re, roughness) == pytest.approx(fluids.Colebrook(re, roughness), rel=0.02)

@@ -182,3 +182,16 @@ def test_in_the_whole_line_the_valve_takes_half_and_the_wide_pipe_a_fiftieth():
     first, valve = (0.5 + 0.022 * 10 / 0.08) * wide, 5.2 * narrow
     assert first + valve + (0.3 + 0.022 * 6 / 0.04 + 1) * narrow == pytest.approx(4, rel=0.002)
     assert (round(first / 4, 2), round(valve / 4, 1)) == (0.02, 0.5)
+
+
+@pytest.mark.parametrize("ratio", [0.3, 0.5, 0.625, 0.8])
+def test_a_cones_wall_friction_passes_cranes_rule_only_below_ten_degrees(ratio):
+    def friction(angle):
+        """The taper's formula as a K, with f = 0.02."""
+        return 0.02 * (1 - ratio**4) / (8 * np.tan(np.radians(angle / 2)))
+
+    diffuser = brentq(
+        lambda a: fluids.diffuser_conical(ratio, 1, angle=a, method="Crane") - friction(a), 1, 40
+    )
+    reducer = brentq(lambda a: fluids.contraction_conical_Crane(1, ratio, angle=a) - friction(a), 1, 40)
+    assert 3.5 < diffuser < 8 and 6 < reducer < 10

@@ -135,3 +135,7 @@ def test_a_power_below_the_peak_comes_at_two_flow_rates():
         Line(Tank(60), penstock, Turbine(power=54_470), Tank(0), flow=UNKNOWN).solve()
     low, high = sorted(several.value.values)
     assert low == pytest.approx(0.1, rel=1e-3) and high > 0.2137 > 2 * low
+
+
+def test_a_metric_hdpe_pipe_would_meet_both_limits():
+    assert loss(0.001, 0.044) < 5 and speed(0.001, 0.044) > 0.6

@@ -213,3 +213,20 @@ def test_the_readings_to_try():
     ]
     found = [round(friction.friction_factor(number, roughness), 3) for number, roughness in cases]
     assert found == [0.021, 0.033, 0.028, 0.014, 0.021, 0.043, 0.041]
+
+
+def test_a_diffusers_best_angle_and_its_worst():
+    angles = np.arange(2, 20, 0.25)
+    for method in ("Rennels", "Idelchik"):
+        for small in (0.04, 0.06, 0.08):
+            k = [fittings.diffuser_conical(small, 0.1, angle=a, Re=2e5, method=method) for a in angles]
+            assert 5 <= angles[np.argmin(k)] <= 8
+        assert round(fittings.diffuser_conical(0.06, 0.1, angle=60, Re=1e6, method=method), 2) in (0.48, 0.49)
+    assert tables.diffusers().loc["60°", "d/D 0.6"] == "0.41"
+
+
+def test_the_velocities_that_hold_a_check_valve_open_are_cranes():
+    styles = [f"{kind} check {pattern}" for kind in ("swing", "lift") for pattern in ("straight", "angled")]
+    styles += ["foot valve hinged disc", "foot valve poppet disc"]
+    least = [f"{fittings.v_lift_valve_Crane(998.2, 1, 1, style):.1f}" for style in styles]
+    assert re.findall(r"\((\d\.\d) m/s\)", TEXT) == least

@@ -9,6 +9,7 @@ from chapters import ALL
 from running import run
 from scipy.optimize import brentq, minimize_scalar
 
+from hydro_helpers.lines import UNKNOWN, Fluid, Jet, Line, Pipe, Point, Tank
 from hydro_helpers.teaching.answers import ANSWERS
 
 
@@ -48,6 +49,14 @@ def test_2e_says_when_an_assumption_fails():
     assert "ends matter" in run("02e", {'"μ", 0.312': '"μ", 0.05'}).shown("oil_flow =")
 
 
+def test_2e_checks_each_use_of_a_turbulent_formula():
+    page = run("02e", {'"ν", 1.003e-6': '"ν", 1e-4', '"Q", 0.8': '"Q", 0.003', '"μ", 5e-5': '"μ", 5e-3'})
+    for cell in ("carried =", "rounds = diameter_rounds"):
+        assert "not turbulent" in page.shown(cell)
+    for cell in ('Q, D = given("Q", 3,', "Dh =", "g_us, SG ="):
+        assert "do not apply" in page.shown(cell)
+
+
 def test_2f_gets_the_answers_of_2e_and_names_a_mistake():
     by_hand, page = run("02e"), run("02f")
     assert page["solved"].value == near(by_hand["carried"])
@@ -63,10 +72,37 @@ def test_2f_the_named_line_has_the_numbers_of_the_tables():
     assert run("02f")["transfer"].value == near(12 + head(0.004, 0.05248, 84, k, nu=1.93e-3 / 804))
 
 
-def test_2f_the_folded_solution_solves_its_exercise():
+def test_2f_the_folded_solutions_solve_their_problems():
     text = "\n".join(cell.source for cell in ALL["02f_your_own_line"])
-    (solution,) = re.findall(r"```python\n(.*?)```", text, re.DOTALL)
+    solution, duct = re.findall(r"```python\n(.*?)```", text, re.DOTALL)
     assert eval(solution, dict(run("02f").names[-1])).to("kPa") == near(ANSWERS["2.15"]().value)
+    statement, line = duct.split("\n\n")
+    names = dict(run("02f").names[-1])
+    exec(statement, names)
+    assert round(eval(line, names).value) == 118
+
+
+def test_2f_each_part_and_fluid_in_the_prose_can_be_made():
+    text = "\n".join(cell.source for cell in ALL["02f_your_own_line"])
+    calls = re.findall(r'`((?:Pump\(curve|Fluid[.(]|Fitting\(")[^`]+)`', text)
+    valve, pump, hot, air, volatile = (eval(call, dict(run("02f").names[-1])) for call in calls)
+    tube = Pipe(10, 0.05, 0)
+    assert Line(Tank(UNKNOWN), tube, valve, Jet(0), flow=0.004).solve()[valve].k == near(2.1)
+    assert Line(Tank(0), pump, tube, Jet(UNKNOWN), flow=0.004).solve()[pump].head == near(26)
+    assert (hot.si["density"], air.si["density"]) == near((983.2, 600e3 / (287.06 * 293.15)))
+    with pytest.warns(UserWarning, match="boil"):
+        Line(Tank(0), tube, Point(11.5), tube, Jet(UNKNOWN), flow=0.002, fluid=volatile).solve()
+
+
+def test_2f_a_laminar_jet_with_an_alpha_of_two_follows_the_method_of_2e():
+    oil = Fluid(density=900, viscosity=0.045)
+    solved = Line(Tank(0.5), Pipe(2, 0.025, 0), Jet(0, alpha=2), flow=UNKNOWN, fluid=oil).solve()
+    by_hand = brentq(lambda v: 2 * v**2 / 19.62 + 32 * 5e-5 * 2 * v / (9.81 * 0.025**2) - 0.5, 0, 2)
+    assert solved.value == near(by_hand * math.pi * 0.025**2 / 4)
+
+
+def test_7c_warns_of_a_slender_cone():
+    assert "slender" in run("07c", {'"θ", 20': '"θ", 3'}).shown("K_cone =")
 
 
 def test_7c_another_bore_reaches_every_fitting_at_the_pumps_outlet():

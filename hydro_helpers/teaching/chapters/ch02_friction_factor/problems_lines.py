@@ -16,7 +16,9 @@ FIRST_GUESS = "this comes from the first guess of f = 0.02; iterate"
 
 def _haaland(re: float, roughness: float, bore: float) -> float:
     """Show Haaland's formula, and return f."""
-    bracket = step("B", (roughness / (3.7 * bore)) ** 1.11 + 6.9 / re)
+    say(r"""The flow is turbulent. Haaland's formula gives $x = 1/\sqrt f$, with $B_H$ for its bracket.
+        Colebrook's equation is as good, and may differ by up to 2%.""")
+    bracket = step("B_H", (roughness / (3.7 * bore)) ** 1.11 + 6.9 / re)
     return step("f", 1 / step("x", -1.8 * log10(bracket)) ** 2, check=0.02)
 
 
@@ -53,9 +55,9 @@ def oil_up_a_slope(q: float = 1.2, length: float = 50, d: float = 40, rise: floa
 @problem(
     "2.16",
     r"""Air at a gauge pressure of [[p]] kPa drives kerosene ($\rho$ = 804 kg/m³, $\nu$ = 2.4 × 10⁻⁶ m²/s)
-    from a closed tank to a free jet, [[rise]] m above its surface. The steel pipe ($\varepsilon$ = 45 µm) is
-    [[length]] m long, with a bore of [[d]] mm and fittings of $\Sigma K$ = 3. What is the flow rate, in
-    L/s?""",
+    from a closed tank to a free jet, [[rise]] m above the kerosene's surface. The steel pipe ($\varepsilon$ =
+    45 µm) is [[length]] m long, with a bore of [[d]] mm and fittings of $\Sigma K$ = 3. What is the flow
+    rate, in L/s?""",
     hint="Find the available head, in metres of kerosene. Guess $f$ = 0.02, and iterate.",
     level=3,
     vary={
@@ -66,7 +68,8 @@ def oil_up_a_slope(q: float = 1.2, length: float = 50, d: float = 40, rise: floa
     },
 )
 def kerosene_from_a_closed_tank(p: float = 120, rise: float = 5, length: float = 35, d: float = 32) -> Answer:
-    say("Go from the surface to the jet. The pressure head, less the rise, is the available head.")
+    say(r"""Go from the surface to the jet. The pressure head, less the rise $\Delta z$, is the
+        available head.""")
     pressure, bore = given("p_1", p, "kPa", to="Pa"), given("D", d, "mm", to="m")
     head = step("h_a", pressure / (known("ρ", 804) * g) - known(r"\Delta z", rise), "m", check=0.01)
     run, k, nu, roughness = known("L", length), known(r"\Sigma K", 3), known("ν", 2.4e-6), known("ε", 45e-6)
@@ -165,9 +168,8 @@ def a_ventilation_duct(width: float = 500, height: float = 200, length: float = 
 @problem(
     "2.19",
     r"""Air at 20 °C enters a level pipe of [[d]] mm bore at [[v]] m/s, and at a gauge pressure of [[p]] kPa.
-    The atmosphere is at 101.3 kPa, $R_\text{air}$ = 287.06 J/(kg·K) and $f$ = 0.024. Taking the air as
-    incompressible, in what length does it lose a tenth of its absolute pressure, the most that this
-    allows?""",
+    The atmosphere is at 101.3 kPa, $R_\text{air}$ = 287.06 J/(kg·K) and $f$ = 0.024. Take the air as
+    incompressible. How long may the pipe be before the drop reaches 10% of the inlet's absolute pressure?""",
     hint="The ideal gas law needs the absolute pressure, and the temperature in kelvin.",
     level=2,
     vary={"d": [20, 25, 32, 40], "v": between(12, 24, 1), "p": between(200, 700, 100)},

@@ -56,24 +56,24 @@ def find_the_flow(drop: float = 8, length: float = 250, d: float = 40.9) -> Answ
     "13.2",
     r"""What bore of galvanised steel ($\varepsilon$ = 152 µm) carries [[q]] L/s over [[length]] m with a wall
     loss of [[loss]] m? The water is at 20 °C.""",
-    hint=r"With no fittings, $D^5 = CfL$, where $C = 8Q^2/\pi^2gh$. Guess $f$ = 0.02, and go round twice.",
+    hint=r"With no fittings, $D^5 = MfL$, where $M = 8Q^2/\pi^2gh$. Guess $f$ = 0.02, and iterate twice.",
     level=3,
     vary={"q": between(2, 8, 0.5), "length": between(400, 1000, 100), "loss": between(8, 20, 2)},
 )
 def find_the_diameter(q: float = 5, length: float = 800, loss: float = 10) -> Answer:
     flow, run = given("Q", q, "L/s", to="m³/s"), known("L", length)
     roughness, nu = given("ε", 152, "µm", to="m"), given("ν", 1.003e-6, "m²/s")
-    say("""In terms of the flow, Darcy–Weisbach is $D^5 = CfL$. The factor $C$ never changes, so find it
+    say("""In terms of the flow, Darcy–Weisbach is $D^5 = MfL$. The factor $M$ never changes, so find it
         first.""")
-    c = step("C", 8 * flow**2 / (pi**2 * g * known("h", loss)), "m⁴", check=0.01)
+    m = step("M", 8 * flow**2 / (pi**2 * g * known("h", loss)), "m⁴", check=0.01)
     f: float = given("f_0", 0.02)
     for n in (1, 2):
         say(f"**Round {n}.**")
-        d = step(f"D_{n}", (c * f * run) ** 0.2, "m")
+        d = step(f"D_{n}", (m * f * run) ** 0.2, "m")
         re = step("Re", 4 * flow / (pi * d * nu))
         f = colebrook_round(f"f_{n}", f, re, roughness, d, check=0.01 if n == 2 else 0)
     say("That has nearly settled, so one more fifth root finishes it.")
-    _say_next_pipe_size(float(result("D", (c * f * run) ** 0.2, "m", also="mm")))
+    _say_next_pipe_size(float(result("D", (m * f * run) ** 0.2, "m", also="mm")))
 
     bore = 1000 * hh.diameter_for_loss(loss, q / 1000, length, 152e-6, NU_20)
     require(0.6 < hh.velocity(q / 1000, bore / 1000) < 2)
@@ -107,9 +107,10 @@ def the_narrowest_pipe(q: float = 8, v: float = 2) -> Answer:
 
 @problem(
     "13.6",
-    r"""A tank's surface is [[z]] m above a tap. They are joined by [[length]] m of [[size]] in galvanised
-    steel pipe, of schedule 40 ($\varepsilon$ = 152 µm), with fittings of $\Sigma K$ = [[k]]. The tap draws
-    [[q]] L/s of water at 20 °C. What is the gauge pressure in the pipe just before the tap, in kPa?""",
+    r"""A tank's surface is [[z]] m above a standpipe, which is a public tap. They are joined by [[length]] m
+    of [[size]] in galvanised steel pipe, of schedule 40 ($\varepsilon$ = 152 µm), with fittings of
+    $\Sigma K$ = [[k]]. The tap draws [[q]] L/s of water at 20 °C. What is the gauge pressure in the pipe just
+    before the tap, in kPa?""",
     hint="Take the bore from the table of pipe sizes, and find the loss. Then use the energy equation.",
     level=3,
     vary={
@@ -139,9 +140,9 @@ def pressure_at_the_standpipe(
     for n in (1, 2):
         f = colebrook_round(f"f_{n}", f, re, roughness, bore, check=0.01 if n == 2 else 0)
     count = step("N", f * (known("L", length) / bore) + known(r"\Sigma K", k), check=0.01)
-    say("""Of the height $z$, the loss takes $N$ velocity heads, and the moving water keeps one more. What is
-        left is the pressure head, $h_p$.""")
-    head = step("h_p", known("z", z) - (count + 1) * (v**2 / (2 * g)), "m", check=0.01)
+    say(r"""Of the height $z$, the loss takes $N$ velocity heads, and the moving water keeps one more. What is
+        left is the pressure head at the tap, $h_\text{tap}$.""")
+    head = step("h_tap", known("z", z) - (count + 1) * (v**2 / (2 * g)), "m", check=0.01)
     require(0.45 < head / z < 0.75)
     result("p", known("ρ", 998.2) * g * head, "Pa", also="kPa")
     say(f"With the tap shut it would be {z / head:.1f} times as much, since there would be no loss.")

@@ -34,7 +34,7 @@ def flow_rounds(
         v = math.sqrt(2 * G * head / (f * length / bore + k))
         re = v * bore / nu
         f = _next_friction_factor(f, re, roughness / bore)
-        rows.append({"V (m/s)": v, "Re": round(re, -1), "new f": f})
+        rows.append({"V (m/s)": v, "Re": re, "new f": f})
     return _table_of_rounds(rows)
 
 
@@ -55,7 +55,7 @@ def diameter_rounds(
         bore = (8 * flow**2 * (f * length + k * bore) / (math.pi**2 * G * head)) ** 0.2
         re = 4 * flow / (math.pi * bore * nu)
         f = _next_friction_factor(f, re, roughness / bore)
-        rows.append({"D (mm)": 1000 * bore, "Re": round(re, -1), "new f": f})
+        rows.append({"D (mm)": 1000 * bore, "Re": re, "new f": f})
     return _table_of_rounds(rows)
 
 
