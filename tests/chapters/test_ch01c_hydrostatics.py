@@ -34,3 +34,9 @@ def test_with_no_flow_the_pressures_differ_and_the_reading_is_zero():
 def test_an_inverted_tube_stands_higher_at_the_higher_head_and_magnifies_with_a_close_density():
     levels = [-reading(1000 * G * 0.03, 0, 0, 0, 1000, light, middle=1) for light in (1.2, 850, 950)]
     assert np.allclose(levels, [0.03, 0.2, 0.6], rtol=0.002)
+
+
+@pytest.mark.parametrize("climb", [-0.3, 0.3])
+def test_an_inverted_tube_gives_the_same_reading_at_any_slope(climb):
+    level = -reading(1000 * G * (0.03 + climb), 0, 0, climb, 1000, 850, middle=1)
+    assert (1 - 850 / 1000) * level == pytest.approx(0.03)

@@ -140,3 +140,73 @@ def test_the_flow_starts_in_steps_about_the_rigid_column():
     assert waves[1] == near(jump) and waves[42] - waves[39] == near(2 * jump, 0.05)
     gaps = waves - rigid(page["times"])[0]
     assert abs(gaps).max() < 1.01 * jump and abs(gaps.mean()) < 0.05 * jump
+
+
+@pytest.mark.parametrize(
+    ("chapter", "changes", "reason"),
+    [
+        ("01c", {'"s", 0.85': '"s", 1.1'}, "it would sink"),
+        ("01c", {'h", 250': 'h", -900'}, "below a perfect vacuum"),
+        ("01c", {'"ρ_m", 13_600': '"ρ_m", 700'}, "must be denser"),
+        ("09d", {"[32, 31.5,": "[31, 31.5,"}, "head must fall"),
+        ("14c", {'"H_1", 3': '"H_1", 0.5'}, "the level must fall"),
+        ("14c", {'"H_1", 4': '"H_1", 0.5'}, "must shrink"),
+    ],
+)
+def test_an_impossible_input_stops_with_its_cause(chapter, changes, reason):
+    with pytest.raises(ValueError, match=reason):
+        run(chapter, changes)
+
+
+@pytest.mark.parametrize(
+    ("chapter", "changes", "cell", "verdict"),
+    [
+        ("09c", {'"p_t", 20_000': '"p_t", -60_000'}, "h0_open =", "boil in the tank"),
+        ("09c", {'"p_t", 20_000': '"p_t", -30_000'}, "h0_open =", "boil on its way"),
+        ("09d", {'"D", 0.15': '"D", 0.2'}, "eta = ", "well below the table"),
+        ("09d", {'"Q_duty", 20': '"Q_duty", 45'}, "by_head =", "faster than the table"),
+        ("09d", {'"z", 12': '"z", 20', '"n_2", 1250': '"n_2", 1400'}, "P_pair =", "delivers nothing"),
+        ("14c", {'3), known("H_2", 1)': '3), known("H_2", 0)'}, "by_slices =", "Trust the formula"),
+        ("14c", {'"H", 8,': '"H", 200,'}, "trips =", "too large for a rigid column"),
+    ],
+)
+def test_a_verdict_follows_the_inputs(chapter, changes, cell, verdict):
+    assert verdict not in run(chapter).shown(cell)
+    assert verdict in run(chapter, changes).shown(cell)
+
+
+def test_the_speed_for_a_duty_is_right_to_its_last_figure():
+    assert run("09d")["n"] == round(1450 * brentq(lambda s: duty(s) - 20, 0.7, 1))
+
+
+def test_the_pairs_power_is_the_sum_of_each_pumps():
+    def shares(head):
+        return [np.interp(-head, -np.array(y), x) for x, y in ((FLOWS, HEADS), (FLOWS_B, HEADS_B))]
+
+    head = brentq(lambda h: system(sum(shares(h)), bore=0.2) - h, 13, 22)
+    a, b = shares(head)
+    eta_a, eta_b = np.interp(a, FLOWS, [0, 42, 66, 77, 74, 56]), np.interp(b, FLOWS_B, [0, 55, 70, 50])
+    assert run("09d")["P_pair"] == near(998.2 * G * head * (a / eta_a + b / eta_b) / 10)
+
+
+@pytest.mark.parametrize("last", [0, 1, 2.9])
+def test_the_quasi_steady_test_is_the_acceleration_heads_share_of_the_lowest_head(last):
+    page = run("14c", {'3), known("H_2", 1)': f'3), known("H_2", {last})'})
+    acceleration_head = 30 * (0.05 / 2) ** 2 / 16.5  # LA / (N A_t)
+    assert page["share"] == near(acceleration_head / (last + 2), 0.03)
+    assert "is quasi-steady" in page.shown("tau_tank =")
+
+
+def test_a_steel_pipe_drains_sooner_for_its_lower_f_and_not_because_f_varies():
+    page = run("14c", {"friction_factor=f": "roughness=45e-6"})
+    reynolds = 4 * page["flow_rate"](4) / (math.pi * 0.05 * 1.004e-6)
+    f = fluids.friction_factor(reynolds, 45e-6 / 0.05)
+    assert f < 0.025
+    assert page["seconds"] == near(page["t_pipe"] * math.sqrt((1.5 + 600 * f) / 16.5), 0.002)
+
+
+def test_at_three_round_trips_the_steps_stay_within_a_sixth_of_the_steady_velocity():
+    page = run("14c", {'"H", 8,': '"H", 9.7,'})
+    assert page["tau"] / page["T"] == near(3)
+    smooth = float(page["V0"]) * np.tanh(page["times"] / float(page["tau"]))
+    assert abs(page["at_valve"] - smooth).max() < page["V0"] / 6

@@ -29,7 +29,10 @@ def layered_tank(s: Sketch) -> None:
     for bottom, top, fill, name in [(3, 21, WATER, "water"), (21, 34, OIL, "oil"), (34, 41, EMPTY, "air")]:
         s.shape([(22, bottom), (56, bottom), (56, top), (22, top)], fill)
         s.text(39, (bottom + top) / 2, name)
-    s.gauge((30, 41), (30, 46), "p")
+    s.gauge((30, 41), (30, 46))
+    s.text(34, 46, r"$p_\mathrm{air}$", "left")
+    s.ax.plot(51, 21, "o", color=INK, ms=4, zorder=5)
+    s.text(51, 17.5, "$p$")
     _tube(s, [(56, 4), (68, 4), (68, 49)], (WATER, [(55, 4), (68, 4), (68, 43)]))
     s.span((18, 3), (18, 21), r"$y_\mathrm{water}$", (11, 12))
     s.span((18, 21), (18, 34), r"$y_\mathrm{oil}$", (12, 27.5))
@@ -73,16 +76,16 @@ def differential_manometer(s: Sketch) -> None:
     left, right = [(34, 34), (34, 12)], [(66, 24), (66, 42)]
     bend = [(34, 12), (34, 3), (66, 3), (66, 24)]
     _tube(s, [(34, 33), *bend[1:], (66, 41)], (WATER, left), (WATER, right), (ORANGE, bend))
-    for x, y, words in [(34, 37, "1"), (66, 45, "2"), (37.5, 14.5, "A"), (62.5, 9.5, "B")]:
+    for x, y, words in [(34, 36, "1"), (66, 44, "2"), (37.5, 14.5, "A"), (62.5, 9.5, "B")]:
         s.text(x, y, words)
     s.text(80, 48.5, r"$\rho$")
     s.text(50, 7, r"$\rho_m$")
     _level(s, 4, 96, 12)
-    _level(s, 4, 32, 37)
-    _level(s, 68, 96, 45)
+    _level(s, 4, 34, 33)
+    _level(s, 66, 96, 41)
     _level(s, 56, 65, 24)
-    s.span((6, 12), (6, 37), "$z_1$", (9.5, 21))
-    s.span((94, 12), (94, 45), "$z_2$", (90.5, 28))
+    s.span((6, 12), (6, 33), "$z_1$", (9.5, 21))
+    s.span((94, 12), (94, 41), "$z_2$", (90.5, 28))
     s.span((58, 12), (58, 24), r"$\Delta h$", (53, 18))
 
 
@@ -99,6 +102,9 @@ def inverted_manometer(s: Sketch) -> None:
     _tube(s, [(34, 10), *bend[1:], (66, 10)], (WATER, left), (WATER, right), (ORANGE, bend))
     for x, y, words in [(34, 6, "1"), (66, 6, "2"), (80, 6, r"$\rho$"), (50, 37.5, r"$\rho_m$")]:
         s.text(x, y, words)
+    s.text(30, 33, "A")
+    s.text(62.5, 30.5, "B")
+    s.span((74, 10), (74, 18), "$y$", (78, 14))
     _level(s, 35, 76, 33)
     _level(s, 67, 76, 18)
     s.span((74, 18), (74, 33), r"$\Delta h$", (79, 25.5))
@@ -106,21 +112,24 @@ def inverted_manometer(s: Sketch) -> None:
 
 @drawing(
     "inclined_manometer",
-    38,
-    "An inclined manometer. With no difference in pressure, both levels are on the dotted line. "
+    40,
+    "An inclined manometer. With no difference in pressure, both levels are on the middle dotted line. "
     "The liquid moves far along the tube for a small rise.",
 )
 def inclined_manometer(s: Sketch) -> None:
-    s.shape([(4, 3), (26, 3), (26, 24), (4, 24)], EMPTY)
-    s.shape([(4, 3), (26, 3), (26, 11), (4, 11)], ORANGE)
-    _tube(s, [(15, 24), (15, 31)])
-    _tube(s, [(26, 5), (92, 27)], (ORANGE, [(25, 4.67), (83, 24)]))
-    s.text(15, 34, "$p_1$")
-    s.text(95.5, 28.5, "$p_2$")
-    s.text(15, 19, "well, bore $D$")
-    s.text(45, 4.5, "tube, bore $d$")
-    _level(s, 4, 92, 13)
-    _level(s, 84, 92, 24)
-    s.span((48.8, 16.6), (81.8, 27.6), "$l$", (64, 25))
-    s.span((88, 13), (88, 24), r"$l\,\sin\theta$", (94.5, 18.5))
-    s.text(70, 15.5, r"$\theta$")
+    s.shape([(2, 2), (26, 2), (26, 27), (2, 27)], EMPTY)
+    s.shape([(2, 2), (26, 2), (26, 10), (2, 10)], ORANGE)
+    _tube(s, [(14, 27), (14, 33)])
+    _tube(s, [(26, 4), (86, 34)], (ORANGE, [(25, 3.5), (76, 29)]))
+    s.text(14, 36, "$p_1$")
+    s.text(89.5, 36, "$p_2$")
+    s.text(14, 22.5, "well, bore $D$")
+    s.text(45, 5, "tube, bore $d$")
+    _level(s, 2, 80, 17)
+    _level(s, 26, 93, 10)
+    _level(s, 77, 93, 29)
+    s.span((50.4, 20.2), (74.4, 32.2), "$l$", (61, 29))
+    s.span((78, 17), (78, 29), r"$l\,\sin\theta$", (84, 23))
+    s.span((6, 10), (6, 17), r"$l\,(d/D)^2$", (15, 13.3))
+    s.span((92, 10), (92, 29), r"$\Delta h$", (96, 19.5))
+    s.text(63, 19, r"$\theta$")

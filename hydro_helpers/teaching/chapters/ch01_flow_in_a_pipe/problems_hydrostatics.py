@@ -85,9 +85,9 @@ def open_u_tube_in_psi(s: float = 0.9, y: float = 24, reading: float = 10) -> An
 @problem(
     "1.15",
     """Oil of density [[rho]] kg/m³ flows up a sloping pipe, from tap 1 to tap 2, which is [[rise]] m higher.
-    A mercury U-tube between the taps reads [[reading]] mm, and its leads are full of the oil. What is $p_1 -
-    p_2$, in kPa? Mercury's density is 13,600 kg/m³.""",
-    hint="The reading gives the fall in piezometric head. The heights are still to be counted.",
+    A mercury U-tube between the taps reads [[reading]] mm, and its connecting tubes are full of the oil.
+    What is $p_1 - p_2$, in kPa? Mercury's density is 13,600 kg/m³.""",
+    hint="Turn the reading into the fall in piezometric head. The heights are still to be counted.",
     level=2,
     vary={"rho": [820, 860, 900], "rise": between(0.8, 2, 0.3), "reading": between(80, 200, 20)},
     figure="differential_manometer",

@@ -1,6 +1,6 @@
 """The drawings of chapter 8."""
 
-from ...._shared.plotting import BLUE
+from ...._shared.plotting import BLUE, GREY, ORANGE
 from ...catalogue import drawing
 from ...sketch import Sketch
 
@@ -46,3 +46,24 @@ def pitot(s: Sketch) -> None:
     s.span((69, 31), (69, 42), "$h = u^2/2g$", (81, 36.5))
     s.text(33, 25, "wall tap", "right")
     s.text(63, 25, "Pitot tube", "left")
+
+
+@drawing(
+    "vertical_venturi",
+    56,
+    "A vertical venturi with a U-tube. The connecting tubes are full of the pipe's liquid, "
+    "and that from the throat holds the taller column.",
+)
+def vertical_venturi(s: Sketch) -> None:
+    outline = [(7, 12), (7, 29), (3.5, 38), (3.5, 42), (6, 55)]
+    s.shape([(34 + x, y) for x, y in outline] + [(34 - x, y) for x, y in outline[::-1]])
+    s.arrow((34, 14), (34, 22))
+    s.pipe((41, 26), (54, 26), (54, 9))
+    s.pipe((37.5, 40), (68, 40), (68, 20))
+    s.pipe((54, 9), (54, 3), (68, 3), (68, 20), colour=ORANGE)
+    for x, y, words in [(38, 26, "1"), (34, 40, "2"), (34, 50, r"$\rho$"), (61, 6, r"$\rho_m$")]:
+        s.text(x, y, words)
+    for start, end, y in [(20, 27, 26), (20, 30.5, 40), (54, 77, 9), (68, 77, 20)]:
+        s.line((start, y), (end, y), colour=GREY, ls=":")
+    s.span((22, 26), (22, 40), "$z_2 - z_1$", (14, 33))
+    s.span((75, 9), (75, 20), r"$\Delta h$", (80, 14.5))

@@ -6,7 +6,7 @@ from ...answers import Answer
 from ...catalogue import between, problem
 from ...working import g, given, known, pi, result, say, sqrt, step
 
-METER = "A venturi with a bore of 150 mm, a throat of 75 mm and $C_d$ = 0.98 stands upright."
+METER = "A venturi with a bore of 150 mm, a throat of 75 mm and $C_d$ = 0.98 is vertical."
 
 
 def _work_the_flow(head: float) -> None:
@@ -23,14 +23,14 @@ def _litres(head: float) -> float:
 @problem(
     "8.13",
     f"""{METER} Oil of density [[rho]] kg/m³ flows up through it, and the throat is [[rise]] m above tap 1. A
-    U-tube of mercury (13,600 kg/m³), with its leads full of the oil, reads [[reading]] mm. What is the flow
-    rate, in L/s?""",
-    hint="What does a differential manometer read, on a sloping pipe?",
+    U-tube of mercury (13,600 kg/m³), with its connecting tubes full of the oil, reads [[reading]] mm. What
+    is the flow rate, in L/s?""",
+    hint="Which head does a differential manometer's reading give, on a sloping pipe?",
     level=2,
     vary={"rho": [780, 820, 860, 900], "rise": [0.3, 0.4, 0.5], "reading": between(80, 220, 20)},
 )
-def upright_venturi_with_a_manometer(rho: float = 780, rise: float = 0.5, reading: float = 180) -> Answer:
-    say("The manometer reads the fall in piezometric head, so the throat's height is already counted.")
+def vertical_venturi_with_a_manometer(rho: float = 780, rise: float = 0.5, reading: float = 180) -> Answer:
+    say("The reading is proportional to the fall in piezometric head, which already counts the height.")
     level = given(r"\Delta h", reading, "mm", to="m")
     _work_the_flow(step("h", (known("ρ_m", 13_600) / known("ρ", rho) - 1) * level, "m", check=0.01))
 
@@ -52,7 +52,7 @@ def upright_venturi_with_a_manometer(rho: float = 780, rise: float = 0.5, readin
     level=2,
     vary={"rho": [790, 880, 1025, 1110], "fall": [0.3, 0.4, 0.5], "drop": between(8, 22, 2)},
 )
-def upright_venturi_with_gauges(rho: float = 790, fall: float = 0.5, drop: float = 14) -> Answer:
+def vertical_venturi_with_gauges(rho: float = 790, fall: float = 0.5, drop: float = 14) -> Answer:
     say("From tap 1 to the throat, the pressure head falls and so does the height. Add the two.")
     pressure = given("(p_1 - p_2)", drop, "kPa", to="Pa")
     _work_the_flow(step("h", pressure / (known("ρ", rho) * g) + known("(z_1 - z_2)", fall), "m", check=0.01))

@@ -30,6 +30,14 @@ def _small(flow: float) -> float:
     return float(np.interp(flow, SMALL_FLOWS, SMALL_HEADS))
 
 
+def _flow_at(head: float, symbol: str, flows: np.ndarray, heads: np.ndarray) -> None:
+    """Show the interpolation for a pump's flow rate at `head`."""
+    row = np.count_nonzero(heads > head)
+    q1, q2 = known("Q_1", flows[row - 1]), known("Q_2", flows[row])
+    h1, h2 = known("H_1", heads[row - 1]), known("H_2", heads[row])
+    step(symbol, q1 + (q2 - q1) * ((h1 - head) / (h1 - h2)), "L/s")
+
+
 def _duty(head: Callable[[float], float], lift: float, r: float, last: float) -> float:
     """The flow in L/s at which a pump meets the system curve, which must be within its table."""
     require(head(0) > lift and head(last) < lift + r * last**2)
@@ -46,7 +54,7 @@ def _duty(head: Callable[[float], float], lift: float, r: float, last: float) ->
 )
 def power_at_the_duty_point(rho: float = 790, lift: float = 22, r: float = 0.008) -> Answer:
     duty = _duty(_large, lift, r, FLOWS[-1])
-    say("Find the two rows between which the pump's spare head changes sign, and cross the curves there.")
+    say("Find the two rows between which the pump's spare head changes sign. The curves intersect there.")
     flow, head = table_crossing(FLOWS, HEADS, lift, known("R", r), final=False)
     row = int(np.searchsorted(FLOWS, duty))
     q1, q2 = known("Q_1", FLOWS[row - 1]), known("Q_2", FLOWS[row])
@@ -65,7 +73,7 @@ def power_at_the_duty_point(rho: float = 790, lift: float = 22, r: float = 0.008
 @problem(
     "9.18",
     f"""At 1,450 rpm, a pump {LARGE}. {SYSTEM} What does it deliver at [[n]] rpm, in L/s? {STRAIGHT}""",
-    hint="Scale every row of the table, and cross the new curve with the system's.",
+    hint="Scale every row of the table, and find where the new curve intersects the system's.",
     level=2,
     vary={"n": [1150, 1200, 1250, 1700], "lift": between(16, 26, 2), "r": [0.003, 0.004, 0.006, 0.008]},
 )
@@ -87,7 +95,7 @@ def flow_at_another_speed(n: float = 1200, lift: float = 18, r: float = 0.004) -
     "9.19",
     f"""At 1,750 rpm, a pump gives heads of 120, 116, 105, 86 and 58 ft at 0, 200, 400, 600 and 800 gal/min.
     At what speed, in rpm, will it deliver [[q]] gal/min at a head of [[head]] ft? {STRAIGHT}""",
-    hint="Cross the table with the affinity parabola through the duty. You need not change the units.",
+    hint="Find where the affinity parabola through the duty intersects the pump's curve. Keep the units.",
     level=3,
     vary={"q": between(300, 520, 20), "head": between(45, 80, 5)},
 )
@@ -95,7 +103,7 @@ def speed_for_a_duty(q: float = 380, head: float = 60) -> Answer:
     flows, heads = np.array([0, 200, 400, 600, 800]), np.array([120, 116, 105, 86, 58])
     wanted = known("Q_duty", q)
     c = step("c", known("H_duty", head) / wanted**2, "ft/(gal/min)²", check=0.01)
-    say("The similar point at 1,750 rpm is where $H = cQ^2$ crosses the table.")
+    say("The similar point at 1,750 rpm is where $H = cQ^2$ intersects the pump's curve.")
     similar, _ = table_crossing(flows, heads, 0, c, units=("gal/min", "ft"), final=False)
     result("n", known("n_1", 1750) * (wanted / similar), "rpm")
 
@@ -141,13 +149,16 @@ def unlike_pumps_in_parallel(lift: float = 22, r: float = 0.0015) -> Answer:
     heads = np.array([48, 46.5, 42, 36, 34, 32, 24, 21])
     flows = np.array([together(head) for head in heads]).round(2)
     rows = "; ".join(f"{flow:g} L/s at {head:g} m" for flow, head in zip(flows, heads, strict=True))
-    say(f"Add the two flow rates at each head that is in either table. That gives {rows}.")
+    say("Find both flow rates at each head that is in either table. Here is pump A at 36 m.")
+    _flow_at(known("H", SMALL_HEADS[0]), "Q_A", FLOWS, HEADS)
+    say(f"Adding the two at each head gives {rows}.")
     _, head = table_crossing(flows, heads, lift, known("R", r))
     require(abs(head - SMALL_HEADS[0]) > 0.5)
     if head > SMALL_HEADS[0]:
         say("That is above pump B's shut-off head. Its check valve stays shut, and pump A delivers it all.")
     else:
-        say("That is below pump B's shut-off head, so both pumps deliver.")
+        say("That is below pump B's shut-off head, so both pumps deliver. B's share is")
+        _flow_at(head, "Q_B", SMALL_FLOWS, SMALL_HEADS)
 
     common = brentq(lambda h: lift + r * together(h) ** 2 - h, HEADS[-1], HEADS[0])
     alone = _duty(_large, lift, r, FLOWS[-1])

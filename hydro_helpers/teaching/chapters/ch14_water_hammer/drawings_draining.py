@@ -1,4 +1,4 @@
-"""The drawings of part 14C: tanks that drain."""
+"""The drawings of part 14C: tanks that drain, and a flow that starts."""
 
 import numpy as np
 
@@ -44,3 +44,17 @@ def levelling_tanks(s: Sketch) -> None:
     s.line((22, 29.2), (58, 29.2), colour=GREY, ls=":")
     s.line((52, 13), (62, 13), colour=GREY, ls=":")
     s.span((55, 13), (55, 29.2), "$H$", (52, 21))
+
+
+@drawing("starting_flow", 34, "The valve has just opened. All the water in the pipe speeds up as one body.")
+def starting_flow(s: Sketch) -> None:
+    s.tank(2, 7, 18, 26, 0.85)
+    s.pipe((19.5, 10), (84, 10))
+    s.valve(84, 10)
+    s.arrow((87, 10), (93, 7), colour=BLUE)
+    s.arrow((44, 14), (56, 14))
+    s.text(50, 17.5, "$V$, rising")
+    for start, y in [(20, 29.1), (87, 10)]:
+        s.line((start, y), (96, y), colour=GREY, ls=":")
+    s.span((94, 10), (94, 29.1), "$H$", (97, 19.5))
+    s.span((20, 5), (84, 5), "$L$", (52, 2))

@@ -97,6 +97,7 @@ def one_tank_into_another(first: float = 8, second: float = 12, length: float = 
     end = step("H_2", start - known("y", 1) * (1 + a1 / a2), "m", check=0.01)
     equivalent = step("A_e", a1 * a2 / (a1 + a2), "m²", check=0.01)
     pipe = step("A", pi * bore**2 / 4, "m²")
+    say(r"The exit loss is already in $\Sigma K$, so $N$ has no 1 for a jet.")
     count = step("N", known("f", 0.022) * (known("L", length) / bore) + known(r"\Sigma K", 1.5), check=0.01)
     roots = step(ROOTS, sqrt(start) - sqrt(end))
     result("t", (2 * equivalent / pipe) * sqrt(count / (2 * g)) * roots, "s", also="min", digits=4)
