@@ -57,7 +57,7 @@ FLOW = Kind("m³/s", 1000, "is too much for a water pipe. Is it in L/s or L/min?
 HEAD = Kind("m", 5000, "is too high for a water pipe. Is it in mm, or a pressure in Pa?")
 PURE = Kind("")
 FASTEST = 50.0  # m/s. Mains run at 1 to 3, so a flow in L/s, taken as m³/s, is far above this.
-_FASTEST_GAS = 100.0  # m/s: Mach 0.3 in air, beyond which it cannot be taken as incompressible
+FASTEST_GAS = 100.0  # m/s: Mach 0.3 in air, beyond which it cannot be taken as incompressible
 _NAME_IT = "If it is right, give it a pint unit, or give the fluid's name in its place"
 ABSOLUTE_PRESSURE = Kind(
     "Pa", least=2000, if_less="is nearly a vacuum. Is it in kPa or bar, or a gauge pressure?"
@@ -83,7 +83,7 @@ KINDS = {
     "elevation": Kind("m", 9000, "is higher than any mountain. Is it in mm?"),
     "reading": Kind("m", 5, "is too tall for a manometer. Is it in mm? Divide by 1000"),
     "pressure": Kind("Pa"),
-    "suction_pressure": Kind("Pa"),
+    "suction_pressure": Kind("Pa", least=101, if_less="is very small. Is it in kPa? Multiply by 1000"),
     "temperature": Kind("°C"),
     "atmosphere": ABSOLUTE_PRESSURE,
     "absolute_pressure": ABSOLUTE_PRESSURE,
@@ -137,7 +137,7 @@ def _most(name: str, kind: Kind, given: Mapping[str, Values]) -> Values:
     get = given.get
     if name == "velocity":
         is_liquid = (get("density", 0.0) > 100) | (get("kinematic_viscosity", 1.0) < 2e-6)
-        return np.where(is_liquid, FASTEST, _FASTEST_GAS)
+        return np.where(is_liquid, FASTEST, FASTEST_GAS)
     if name == "head" and "throat" not in given:  # a long pipeline loses kilometres of head
         if "length" in given:
             return np.maximum(kind.most, given["length"] / 10)
@@ -171,6 +171,8 @@ def _unit_warnings(
     bare = [
         name for name in given if not _is_name(name, typed[name]) and as_quantity(name, typed[name]) is None
     ]
+    if any(isinstance(value, str) and value.lower() == "air" for value in typed.values()):
+        bare = [name for name in bare if name != "head"]  # 1 kPa is 85 m of air
     found = []
     for name in bare:
         values, kind = given[name], kinds[name]
@@ -198,7 +200,13 @@ def _in_si(argument: str, value: Any, unit: str) -> Values:
         from ._fluids import look_up  # here, since water's formulas need this module
 
         return look_up(argument, value)
-    return in_unit(argument, value, unit)
+    try:
+        return in_unit(argument, value, unit)
+    except ValueError as error:
+        if isinstance(value, str) and unit:
+            table = " The materials are in hydro_helpers.tables.ROUGHNESS." if argument == "roughness" else ""
+            error.args = (f"{error}. Give it in {unit}, or as a pint quantity.{table}",)
+        raise
 
 
 @overload

@@ -6,9 +6,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ._arguments import si
+from ._arguments import FASTEST_GAS, si
 from ._roots import root_between
-from ._values import RangeWarning, Values, like, non_negative, one_way, positive
+from ._values import RangeWarning, Values, like, non_negative, one_way, positive, warn
 from .losses import head_loss
 from .profiles import hydraulic_diameter
 
@@ -76,7 +76,11 @@ def flow_for_loss(
     """
 
     def solve(h: float, **pipe: float) -> float:
-        return _solve(lambda flow: head_loss(flow, **pipe), h, 1e-15, 1e5, "flow (m³/s)")
+        flow = _solve(lambda flow: head_loss(flow, **pipe), h, 1e-15, 1e5, "flow (m³/s)")
+        speed = flow / (pipe.get("area") or math.pi * pipe["diameter"] ** 2 / 4)
+        if speed > FASTEST_GAS and pipe.get("kinematic_viscosity", 0) > 5e-6:  # it may be a gas
+            warn(f"that head drives the fluid at {speed:,.0f} m/s, too fast for incompressible pipe flow")
+        return flow
 
     return _each(
         solve,

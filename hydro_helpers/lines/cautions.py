@@ -2,14 +2,17 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 
 from .._arguments import FASTEST, KINDS, unit_warning
 from ..constants import G
 from ..flow import LAMINAR_LIMIT, TURBULENT_LIMIT
 from ..friction import CORRELATIONS
-from . import names
+from ..pumps import PumpCurve
+from . import solving
 from .energy import FLUID, LINE, Model, friction_law
-from .parts import Conduit, Fitting, Jet, Numbers, Pump, Tank
+from .layout import is_named
+from .parts import Conduit, Fitting, Jet, Numbers, Point, Pump, Tank, Turbine
 from .results import PartResult
 from .units import figures
 
@@ -24,7 +27,10 @@ def _bare(owner: Numbers, key: str) -> float:
 
 
 def _fluid_units(model: Model) -> Iterator[str]:
-    fluid = model.line.owners[FLUID]
+    fluid = model.line.fluid
+    for owner, key in ((model.line, "atmosphere"), (fluid, "absolute_pressure")):
+        if key in owner.readings and (text := unit_warning(key, _bare(owner, key), KINDS[key])):
+            yield text
     if not fluid.readings:
         return
     rho, mu, nu = (_bare(fluid, key) for key in ("density", "viscosity", "kinematic_viscosity"))
@@ -42,30 +48,57 @@ def _fluid_units(model: Model) -> Iterator[str]:
         yield f"kinematic_viscosity = {nu:g} m²/s is unlikely. Is it in cSt or stokes, or the dynamic one?"
 
 
-def wrong_units(model: Model) -> Iterator[str]:
-    """Bare numbers that are probably not in SI."""
+def _sizes(model: Model) -> Iterator[str]:
     for i, part in enumerate(model.parts):
-        for key in ("diameter", "length", "elevation", "c"):
-            value = _bare(part, key)
-            if value == value and (text := unit_warning(key, value, KINDS[key])):
+        for key, (value, _, unit) in part.readings.items():
+            text = ""
+            if unit or not value:
+                continue
+            if key in ("diameter", "length", "elevation", "c"):
+                if not KINDS[key].least <= abs(value) <= KINDS[key].most:
+                    text = unit_warning(key, value, KINDS[key])
+            elif key == "roughness":
+                if value > 0.03 or value / model.states[i].diameter > (0.02 if value > 0.01 else 0.05):
+                    text = f"roughness = {value:g} m is too rough. Is it in mm? Divide by 1000."
+            elif key in ("pressure", "power") and abs(value) < 1000:
+                text = _kilo(model, i, key)
+            if text:
                 yield f"In {model.layout.label(i)}, {text}"
-        roughness = _bare(part, "roughness")
-        relative = roughness / model.states[i].diameter
-        if roughness > 0.03 or relative > (0.02 if roughness > 0.01 else 0.05):
-            label = model.layout.label(i)
-            yield f"In {label}, roughness = {roughness:g} m is too rough. Is it in mm? Divide by 1000."
-    yield from _fluid_units(model)
-    typed = [_bare(model.line, "flow")]
-    for pump in model.layout.pumps():
+
+
+def _kilo(model: Model, i: int, key: str) -> str:
+    """A small bare pressure or power is likely in a gas or a fine tube, but not in a pipe of liquid."""
+    if model.density < GAS_DENSITY or any(state.diameter < 0.01 for state in model.states):
+        return ""
+    value = model.numbers[i][key]
+    if key == "pressure" and not any(abs(_bare(part, key)) >= 1000 for part in model.parts):
+        return f"pressure = {value:g} Pa is very small. Is it in kPa, bar or psi? Give its unit."
+    creeps = model.layout.bores and max(abs(state.velocity) for state in model.states) < 0.1
+    if key == "power" and (creeps or abs(model.states[i].head) < 0.5):
+        return f"power = {value:g} W is very small for this line. Is it in kW or hp? Give its unit."
+    return ""
+
+
+def _flows(model: Model) -> Iterator[str]:
+    typed, pumps = [_bare(model.line, "flow")], model.layout.pumps()
+    for pump in pumps:
         if isinstance(pump.curve, tuple):
             typed += [q for q, _ in pump.curve if isinstance(q, int | float)]
-    pipes = [
-        state for part, state in zip(model.parts, model.states, strict=True) if isinstance(part, Conduit)
-    ]
-    widest = max((state.area for state in pipes), default=math.inf)
-    fastest = 340 if model.density < GAS_DENSITY else FASTEST
-    if too_fast := [q for q in typed if abs(q) / widest > fastest or abs(q) > KINDS["flow"].most]:
+    widest = max((model.states[i].area for i in model.conduits), default=math.inf)
+    most = min(widest * (340 if model.density < GAS_DENSITY else FASTEST), KINDS["flow"].most)
+    if too_fast := [q for q in typed if abs(q) > most]:
         yield f"A flow of {too_fast[0]:g} m³/s is too much for this line. Is it in L/s or L/min?"
+    for curve in (pump.curve for pump in pumps):
+        if isinstance(curve, PumpCurve) and 0 < curve.droop * (10 * most) ** 2 < curve.shutoff_head:
+            yield (
+                f"The pump's curve runs out at {figures(math.sqrt(curve.shutoff_head / curve.droop))} m³/s, "
+                "far too much for this line. Is its droop for a flow in L/s? Multiply it by 1e6."
+            )
+
+
+def wrong_units(model: Model) -> list[str]:
+    """Bare numbers that are probably not in SI."""
+    return [*_sizes(model), *_fluid_units(model), *_flows(model)]
 
 
 def _friction(model: Model, i: int) -> Iterator[str]:
@@ -99,11 +132,14 @@ def _friction(model: Model, i: int) -> Iterator[str]:
             flow_is = "not of water, which is all that the Hazen–Williams formula is made for"
     else:
         _, least, most, roughest = CORRELATIONS[method]
-        if not least <= re <= most or numbers["roughness"] > roughest * state.diameter * (1 + 1e-9):
-            flow_is = (
-                f"beyond the range of {method}, which is Re from {least:g} to {most:g} and ε/D up to "
-                f"{roughest:g}"
+        relative = numbers["roughness"] / state.diameter
+        if relative > roughest * (1 + 1e-9):
+            yield (
+                f"In {model.layout.label(i)}, ε/D = {figures(relative)} is beyond the range of {method}, "
+                f"which ends at {roughest:g}."
             )
+        if not least <= re <= most:
+            flow_is = f"beyond the range of {method}, which is Re from {least:g} to {most:g}"
     if flow_is:
         yield f"In {model.layout.label(i)}, Re = {figures(re)}: the flow is {flow_is}."
 
@@ -120,6 +156,11 @@ def _pump(model: Model, i: int, pump: Pump) -> Iterator[str]:
         yield (
             f"At {words(model.flow, 'flow')}, {label} is off its curve, which runs from {ends[0]} to "
             f"{ends[1]}. The curve was extended in a straight line, so the answer is only a guess."
+        )
+    elif pump.points and solving.is_unstable(model):
+        yield (
+            f"This operating point is unstable: the curve of {label} rises faster here than the system's, so "
+            "the flow would run away from it."
         )
 
 
@@ -181,22 +222,57 @@ def _pressures(model: Model, results: Sequence[PartResult]) -> Iterator[str]:
         yield f"The gas cannot be taken as incompressible: {why}. The limits are 10% and Mach 0.3."
 
 
-def _regain(model: Model) -> Iterator[str]:
-    """Without an exit loss, a point's velocity head can seem to lift the flow into a higher tank."""
-    first, last = model.layout.first, model.layout.last
-    regains = (
-        model.flow > 0 and isinstance(model.parts[last], Tank) and model.kinetic_head(first) > model.loss
-    )
-    if regains and sum(state.k for state in model.states[model.layout.bores[-1] :]) < 1:
+def _missing_exit(model: Model) -> Iterator[str]:
+    """A problem may neglect the exit's loss, so it is asked for only where that cannot be meant."""
+    layout, states = model.layout, model.states
+    if not (model.flow > 0 and layout.bores and isinstance(model.parts[layout.last], Tank)):
+        return
+    outlet = states[layout.bores[-1]]
+    same_bore = [i for i in model.between if states[i].area == outlet.area]
+    ends_in_turbine = any(isinstance(part, Turbine) for part in model.parts[layout.bores[-1] :])
+    if model.exit_k(same_bore) >= 1 or model.exit_k() >= 1 or ends_in_turbine:
+        return
+    if any(state.k for state in states):  # minor losses are not neglected
+        matters = outlet.velocity_head > 0.1 * model.loss and model.key not in ("k", "minor_k")
+    else:  # an unknown level may stand for the wall's loss alone
+        matters = outlet.velocity_head > 0.5 * model.loss and model.key != "elevation"
+    if matters or model.kinetic_head(layout.first) > model.loss:
+        words = model.line.system.words
         yield (
-            f"This answer rests on the velocity head at {model.layout.label(first)} being regained in the "
-            "tank, where it would really be lost. No loss is implied: add the exit's K = 1."
+            f"This answer rests on a velocity head of {words(outlet.velocity_head)} being regained in the "
+            f"tank, where it would really be lost. All the losses counted are {words(model.loss)}. No loss "
+            'is implied: add Fitting("exit"), or for a pipe alone, use two Points.'
+        )
+
+
+def _doubled_exit(model: Model, i: int) -> Iterator[str]:
+    parts = model.parts
+    again = [i] if model.numbers[i]["count"] > 1 and not any(is_named(p, "entrance") for p in parts) else []
+    for j in takewhile(lambda j: not isinstance(parts[j], Conduit), range(i + 1, len(parts))):
+        still_moves = isinstance(parts[j], Point) and model.states[j].area == model.states[i].area
+        if still_moves or isinstance(parts[j], Jet) or is_named(parts[j], "exit"):
+            again.append(j)
+    if again:
+        yield (
+            f"An exit loses the whole velocity head, and {model.layout.label(again[0])} counts that a second "
+            "time. List an exit once, and only before a Tank."
+        )
+
+
+def _wide_jet(model: Model, i: int) -> Iterator[str]:
+    before = model.layout.bores[-2] if model.layout.bores[1:] and model.layout.bores[-1] == i else i
+    has_loss = any(isinstance(part, Fitting) for part in model.parts[before:])
+    if model.states[i].area > 1.05 * model.states[before].area and not has_loss:
+        yield (
+            "The jet is wider than the bore before it, so it regains head with no loss. Check its diameter, "
+            "or list the diffuser."
         )
 
 
 def cautions(model: Model, results: Sequence[PartResult]) -> list[str]:
     """Every warning about a solved line. A wrong unit is the likely cause of any other, so it comes first."""
-    found = list(wrong_units(model))
+    fluid = list(_fluid_units(model))
+    found = [*_sizes(model), *fluid, *_flows(model)]
     if model.flow < 0 and model.places == (LINE,):
         found.append(
             "The flow runs backwards, from the end of the line to its start, so it is negative. Check that "
@@ -209,10 +285,9 @@ def cautions(model: Model, results: Sequence[PartResult]) -> list[str]:
             found += _pump(model, i, part)
         elif isinstance(part, Fitting) and not part.named:
             found += _reducer(model, i)
-        elif (
-            isinstance(part, Fitting)
-            and part.named is names.look_up("k", "exit")
-            and isinstance(model.parts[-1], Jet)
-        ):
-            found.append("A jet carries its velocity head away, so an exit loss counts that a second time.")
-    return [*found, *_regain(model), *_pressures(model, results)]
+        elif isinstance(part, Jet):
+            found += _wide_jet(model, i)
+        elif is_named(part, "exit"):
+            found += _doubled_exit(model, i)
+    found += _missing_exit(model)
+    return found if fluid else [*found, *_pressures(model, results)]  # they need the fluid to be right

@@ -3,7 +3,7 @@
 import bisect
 import inspect
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -65,6 +65,7 @@ class State:
     minor: float = 0.0
     head: float = 0.0  # what a pump adds; negative for a turbine
     found_for: tuple[float, float | None] | None = None  # the velocity and viscosity of a pipe's last losses
+    unit_reynolds: float | None = None  # at 1 m/s
 
 
 def segment(points: Sequence[tuple[float, float]], q: float) -> Sequence[tuple[float, float]]:
@@ -84,9 +85,14 @@ class Model:
         self.rules = Rules(friction_law(line.method))
         self.between = range(self.layout.first + 1, self.layout.last)
         self.flow, self.states = math.nan, [State() for _ in self.parts]
-        self._conduits = [i for i, part in enumerate(self.parts) if isinstance(part, Conduit)]
+        self.conduits = [i for i, part in enumerate(self.parts) if isinstance(part, Conduit)]
         self._machines = [i for i, part in enumerate(self.parts) if isinstance(part, Machine)]
         self._fittings = [(i, part.named) for i, part in enumerate(self.parts) if isinstance(part, Fitting)]
+
+    @property
+    def value(self) -> float:
+        """The unknown, as in the last balance."""
+        return self.numbers[self.places[0]][self.key]
 
     @property
     def density(self) -> float:
@@ -111,11 +117,14 @@ class Model:
             self.numbers[place][self.key] = value
         self._velocities()
         nu = self.kinematic_viscosity
-        for i in self._conduits:
+        for i in self.conduits:
             state = self.states[i]
-            if i in self.places or state.found_for != (state.velocity, nu):
-                self._friction(self.numbers[i], state, nu)
-                state.found_for = (state.velocity, nu)
+            if i in self.places or state.found_for is None or state.found_for[1] != nu:
+                state.unit_reynolds = _reynolds(1.0, state.diameter, nu) if nu else None
+            elif state.found_for[0] == state.velocity:
+                continue
+            self._friction(self.numbers[i], state)
+            state.found_for = (state.velocity, nu)
         for i, named in self._fittings:
             numbers, state = self.numbers[i], self.states[i]
             if named and ("k" not in numbers or i in self.places or self.key in ("diameter", "area")):
@@ -126,7 +135,7 @@ class Model:
         for i in self._machines:
             self.states[i].head = self._machine_head(i)
         if self.rules.extra_k:
-            last = self.states[self._conduits[-1]]
+            last = self.states[self.conduits[-1]]
             last.minor = self._lost(last.k + self.rules.extra_k, last)
         gained = sum([self.gain(i) for i in self.between])
         return self.total_head(self.layout.first) - self.total_head(self.layout.last) + gained
@@ -153,6 +162,13 @@ class Model:
     def loss(self) -> float:
         """The head lost between the two stated sections, whichever way the flow runs."""
         return abs(sum(self.states[i].wall + self.states[i].minor for i in self.between))
+
+    def exit_k(self, places: Iterable[int] | None = None) -> float:
+        """The sum of those K that could hold an exit's: by default, from the last pipe on."""
+        if places is None:
+            places = range(max(self.conduits, default=0), len(self.parts))
+        others = [i for i, named in self._fittings if named and named.name != "exit"]
+        return sum(self.states[i].k for i in places if i not in others)
 
     def _velocities(self) -> None:
         states, layout, rules = self.states, self.layout, self.rules
@@ -183,13 +199,15 @@ class Model:
     def _lost(velocity_heads: float, state: State) -> float:
         return velocity_heads * math.copysign(state.velocity_head, state.velocity)
 
-    def _friction(self, numbers: dict[str, float], state: State, nu: float | None) -> None:
+    def _friction(self, numbers: dict[str, float], state: State) -> None:
         d, v = state.diameter, state.velocity
-        re = state.reynolds = _reynolds(v, d, nu) if nu else None
+        re = state.reynolds = abs(v) * state.unit_reynolds if state.unit_reynolds else None
         f = numbers.get("friction_factor")
         if "roughness" in numbers and re:
             f = self.rules.law(re, min(numbers["roughness"] / d, 0.5))
-            if "laminar_constant" in numbers and re < TURBULENT_LIMIT:
+            if "laminar_constant" in numbers and self.line.method == "laminar":
+                f *= numbers["laminar_constant"] / 64
+            elif "laminar_constant" in numbers and re < TURBULENT_LIMIT:
                 laminar_share = min(1.0, (TURBULENT_LIMIT - re) / (TURBULENT_LIMIT - LAMINAR_LIMIT))
                 f += laminar_share * (numbers["laminar_constant"] - 64) / min(re, LAMINAR_LIMIT)
         elif "c" in numbers and state.velocity_head:  # the f that loses as much, so that a duct needs no more

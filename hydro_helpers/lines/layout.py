@@ -1,6 +1,5 @@
 """How the parts of a line fit together: its two known sections, and whose velocity each part has."""
 
-from collections import Counter
 from collections.abc import Sequence
 
 from .parts import Conduit, Fitting, Jet, Machine, Part, Point, Pump, Section, Tank
@@ -8,6 +7,10 @@ from .parts import Conduit, Fitting, Jet, Machine, Part, Point, Pump, Section, T
 
 def changes_bore(part: Part) -> bool:
     return isinstance(part, Fitting) and part.named is not None and part.named.widens is not None
+
+
+def is_named(part: Part, word: str) -> bool:
+    return isinstance(part, Fitting) and part.named is not None and word in part.named.name
 
 
 class Layout:
@@ -38,7 +41,7 @@ class Layout:
         if part.name:
             return f"“{part.name}”"
         nouns = [self._noun(other) for other in self.parts]
-        if Counter(nouns)[nouns[i]] == 1:
+        if nouns.count(nouns[i]) == 1:
             return f"the {nouns[i]}"
         return f"{nouns[i]} {nouns[: i + 1].count(nouns[i])}"
 
@@ -62,7 +65,11 @@ class Layout:
     def _stated_sections(self) -> tuple[int, int]:
         stated = [i for i, part in enumerate(self.parts) if isinstance(part, Jet) or "pressure" in part.si]
         if len(stated) != 2:
-            cure = "Leave out the pressure of every other Point, and it is found for you"
+            cure = (
+                "Leave out the pressure of every other Point, and it is found for you. If that pressure is "
+                "given, as at a siphon's crest, take two lines: find the flow between the two sections that "
+                "are fully known, then give that flow to a line that ends at the third"
+            )
             raise ValueError(
                 "the energy equation needs two sections with a pressure, given or UNKNOWN (a Tank or a Jet "
                 f"has one), but this line has {len(stated)}. "
@@ -89,6 +96,8 @@ class Layout:
         found = [bore for bore in (self._look(i, -1), self._look(i, 1)) if bore]
         if not found:
             raise ValueError(f"{self.label(i)} has no pipe beside it to set its velocity; give it a diameter")
+        if is_named(self.parts[i], "entrance"):
+            return found[-1][2]
         if isinstance(self.parts[i], Fitting):
             return min(found, key=lambda bore: bore[0])[2]
         return min(found)[2]

@@ -165,7 +165,7 @@ class Line(Numbers):
         No solution, or several, is a LineError with the reason. Of several, `near` picks the nearest.
         """
         model = Model(self)
-        values = solving.solutions(model)
+        values = roots = solving.solutions(model)
         if near is not None and values:
             target = read("near", near, si_unit(model.field.kind)).si
             values = [min(values, key=lambda value: abs(value - target))]
@@ -176,7 +176,7 @@ class Line(Numbers):
         model.balance(values[0])
         if (wrong_way := solving.misfit(model)) is not None:
             raise reasons.LineError(reasons.misfit(model, wrong_way))
-        solved = Solved(model, float(values[0]))
+        solved = Solved(model, float(values[0]), [root for root in roots if root != values[0]])
         for text in solved.warnings:
             warn(text)
         return solved

@@ -5,8 +5,8 @@ from typing import Any
 
 from ..flow import LAMINAR_LIMIT, TURBULENT_LIMIT
 from ..working import notation
-from ..working.lines import collected, emit, known
-from ..working.terms import Term, sqrt
+from ..working.lines import collected, emit, given, known
+from ..working.terms import Term, log10, sqrt
 from . import solving
 from .energy import FLUID, LINE
 from .markup import inline, maths, paragraph, table
@@ -75,10 +75,10 @@ def _one_loss(q: Quantities, value: float) -> Any:
     elif key == "roughness":
         suits = _are_turbulent(q, places) and value > 0
     else:
-        suits = key in ("length", "friction_factor", "minor_k", "k") and value > 0
+        suits = key in ("length", "friction_factor", "minor_k", "k", "opening") and value > 0
     if not suits or len(places) > 1:
         return None
-    i, is_k = places[0], key in ("minor_k", "k")
+    i, is_k = places[0], key in ("minor_k", "k", "opening")
     paragraph(
         "Work out each known term. What is left of the head is the loss that holds the unknown.", "Solve."
     )
@@ -93,7 +93,12 @@ def _one_loss(q: Quantities, value: float) -> Any:
         return one * (loss / unit_loss)
     head = q.velocity_head(bore)
     if is_k:
-        return loss / (q.number(i, "count") * head if q.parts[i].si.get("count", 1) > 1 else head)
+        k = loss / (q.number(i, "count") * head if q.parts[i].si.get("count", 1) > 1 else head)
+        if key != "opening":
+            return k
+        k = q.step(q.symbol("K", i), k, "number")
+        (x1, k1), (x2, k2) = q.valve_rows(i)
+        return x1 + (x2 - x1) * (log10(k / k1) / log10(k2 / k1))
     formula = (q.diameter(bore) / q.number(i, "length")) * loss / head
     if key == "friction_factor":
         return formula
@@ -129,9 +134,7 @@ def _iterate(q: Quantities, rounds: Iterator[list[Term]], units: list[str], noun
             break
     else:
         return None
-    paragraph(
-        "The table carries on until the value stops changing." if n > 2 else "The value has stopped changing."
-    )
+    paragraph(f"{'The table carries on until the value has' if n > 2 else 'The value has'} settled.")
     headings = [
         inline(term.symbol) + (f" ({unit})" if unit else "")
         for term, unit in zip(rows[-1], units, strict=True)
@@ -146,6 +149,12 @@ def _has_fixed_heads(q: Quantities) -> bool:
     return all("head" in q.parts[i].si for i in q.between if isinstance(q.parts[i], Machine))
 
 
+def _is_darcy_flow(q: Quantities, value: float) -> bool:
+    """Whether the unknown is a flow that a fixed head drives, with no Hazen–Williams pipe."""
+    is_flow = q.model.key in ("flow", "velocity") and value != 0
+    return is_flow and _has_fixed_heads(q) and not any("c" in q.parts[i].si for i in q.between)
+
+
 def _available(q: Quantities) -> Term:
     left, right = (
         q.static_heads(i) + q.machine_heads(q.between, kind)
@@ -155,11 +164,11 @@ def _available(q: Quantities) -> Term:
 
 
 def _count(q: Quantities, f: dict[int, Term]) -> Term:
-    """N, in velocity heads of the line's first bore."""
+    """N, in velocity heads of the line's first bore. A wall with a roughness counts only if it has an `f`."""
     plus: dict[int, list[Any]] = {bore: [] for bore in q.twin.values()}
     minus: dict[int, list[Any]] = {bore: [] for bore in plus}
     for i in q.between:
-        if q.has_wall(i):
+        if q.has_wall(i) and (f or "roughness" not in q.parts[i].si):
             factor = f[q.wall_twin(i)] if "roughness" in q.parts[i].si else q.number(i, "friction_factor")
             plus[q.bore(i)].append(factor * (q.number(i, "length") / q.diameter(q.bore(i))))
         if q.has_k(i):
@@ -179,9 +188,7 @@ def _count(q: Quantities, f: dict[int, Term]) -> Term:
 
 def _by_velocity_heads(q: Quantities, value: float) -> Any:
     model, rough = q.model, sorted({q.wall_twin(i) for i in _rough_pipes(q)})
-    if model.key not in ("flow", "velocity") or not value or not _has_fixed_heads(q):
-        return None
-    if any("c" in q.parts[i].si for i in q.between) or not _are_turbulent(q, rough):
+    if not _is_darcy_flow(q, value) or not _are_turbulent(q, rough):
         return None
     if rough and model.kinetic_head(q.start) > model.kinetic_head(q.end) + model.loss / 2:
         return None  # the first guess could leave no head to drive the flow
@@ -226,12 +233,39 @@ def _by_velocity_heads(q: Quantities, value: float) -> Any:
     return last if last is None or model.key == "velocity" else q.area(first) * last
 
 
+def _by_laminar_law(q: Quantities, value: float) -> Any:
+    """Laminar walls lose b·V and all else goes as V², so the equation is at most a quadratic."""
+    model, rough, first = q.model, _rough_pipes(q), q.layout.bores[:1]
+    if not _is_darcy_flow(q, value) or not _are_laminar(q, rough):
+        return None
+    squared = model.loss - sum(abs(model.states[i].wall) for i in rough)
+    squared += model.kinetic_head(q.end) - model.kinetic_head(q.start)
+    if squared < -solving.noise(model):
+        return None  # there may be two roots
+    symbol, is_quadratic = q.symbol("V", first[0]), squared > solving.noise(model)
+    paragraph(
+        f"Take the flow as laminar; the check will test that. Then {inline('f')} goes as {inline('1/Re')}, "
+        f"so the wall loses {inline('b')} times the velocity."
+        + (f" The other terms add up to {inline('N')} velocity heads." if is_quadratic else ""),
+        "Solve.",
+    )
+    paragraph(maths(rf"H = b\,{symbol}" + (rf" + N\,\frac{{{symbol}^2}}{{2g}}" if is_quadratic else "")))
+    head, walls = _available(q), []
+    for i in rough:
+        constant = q.number(i, "laminar_constant") if q.has(i, "laminar_constant") else 64
+        wall = constant * q.viscosity() * q.number(i, "length") / (2 * q.g * q.diameter(q.bore(i)) ** 2)
+        walls.append(wall if q.bore(i) in first else wall * (q.area(first[0]) / q.area(q.bore(i))))
+    b = q.step("b", total(walls), "time")
+    velocity = 2 * head / (b + sqrt(b**2 + 2 * _count(q, {}) * head / q.g)) if is_quadratic else head / b
+    return velocity if model.key == "velocity" else q.area(first[0]) * q.step(symbol, velocity, "velocity")
+
+
 def _by_scaling(q: Quantities, value: float) -> Any:
     """The loss goes nearly as a power of the unknown, so each trial is scaled to the head available."""
     key, walls = q.model.key, [i for i in q.between if q.has_wall(i)]
     by_hazen_williams = any("c" in q.parts[i].si for i in walls)
     if key in ("flow", "velocity"):
-        power = 1 if _are_laminar(q, _rough_pipes(q)) else 1.852 if by_hazen_williams else 2
+        power = 1.852 if by_hazen_williams else 2
     elif key == "diameter" and "flow" in q.model.numbers[LINE] and not q.layout.sides:
         is_long = any(i in walls for i in q.model.places)
         power = -5 if is_long and not _are_laminar(q, _rough_pipes(q)) else -4
@@ -242,9 +276,19 @@ def _by_scaling(q: Quantities, value: float) -> Any:
     if not value or not _has_fixed_heads(q):
         return None
     symbol, kind = q.unknown_symbol, q.model.field.kind
+    velocity_heads = q.model.kinetic_head(q.start) - q.model.kinetic_head(q.end)
+    only_walls = not velocity_heads and not any(q.has_k(i) for i in q.between)
+    if key in ("flow", "velocity") and only_walls and all("c" in q.parts[i].si for i in walls):
+        paragraph(
+            f"Every loss goes as {inline(f'{symbol}^n')}, so find it at any one value, and scale.", "Solve."
+        )
+        available, n = _available(q), given("n", power)
+        _try(q, 1.0)
+        loss = q.step("h_0", total(q.losses(q.between)))
+        return known(f"{symbol}_0", q.number(LINE, key)) * (available / loss) ** (1 / n)
     paragraph(
-        f"The unknown cannot be set on its own, so try a value, and find the head {inline('H_n')} that it "
-        f"needs. That goes roughly as {inline(f'{symbol}^{{{power}}}')}, which gives a better value to try.",
+        f"Try a value, and find the head {inline('H_n')} that it needs. That goes roughly as "
+        f"{inline(f'{symbol}^{{{power}}}')}, which gives a better value to try.",
         "Solve.",
     )
     available, exponent = _available(q), round(1 / abs(power), 2)
@@ -258,7 +302,7 @@ def _by_scaling(q: Quantities, value: float) -> Any:
             ratio = available / needed if power > 0 else needed / available
             trial = q.step(
                 _NEXT,
-                q.number(q.model.places[0], key) * (ratio if exponent == 1 else ratio**exponent),
+                q.number(q.model.places[0], key) * ratio**exponent,
                 kind,
             )
             yield [q.number(q.model.places[0], key), needed, trial]
@@ -294,7 +338,7 @@ def _by_interpolation(q: Quantities, value: float) -> Any:
     if not trials:
         return None
     paragraph(
-        f"The unknown cannot be set on its own, so try values. For each, find the residual {inline('r')}: "
+        f"Try values of the unknown. For each, find the residual {inline('r')}: "
         "the left side of the energy equation less the right. Once two trials, A and B, have residuals of "
         "opposite sign, interpolate between them for the next.",
         "Solve.",
@@ -336,17 +380,21 @@ def find(q: Quantities, si: float) -> None:
     size = abs(si) if q.model.key in ("flow", "velocity") else si
     value = q.system.number(size, q.model.field.kind)
     methods: list[Method] = [_head_of_section, _head_of_machine, _one_loss]
-    for method in [*methods, _by_velocity_heads, _by_scaling, _by_interpolation, _by_inspection]:
+    for method in [
+        *methods,
+        _by_velocity_heads,
+        _by_laminar_law,
+        _by_scaling,
+        _by_interpolation,
+        _by_inspection,
+    ]:
         q.model.balance(si)
-        q.found, q.has_shown_colebrook = {}, method not in methods
+        q.found, q.has_shown_colebrook = {}, method is _by_velocity_heads
         with collected() as steps:
             try:
                 formula = method(q, value)
-            except (
-                ValueError,
-                ZeroDivisionError,
-            ):  # a trial has strayed, or a difference has rounded to nothing
-                continue
+            except (ValueError, ZeroDivisionError):
+                continue  # a trial has strayed, or a difference has rounded to nothing
         if formula is not None:
             break
     for html in steps:

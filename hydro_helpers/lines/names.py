@@ -2,7 +2,7 @@
 
 import difflib
 import re
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Mapping
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -21,7 +21,7 @@ class Entry(NamedTuple):
     needs: tuple[str, ...] = ()
     may_have: tuple[str, ...] = ()
     widens: bool | None = None  # None unless it is a change of bore
-    openings: Collection[float] = ()
+    openings: tuple[tuple[float, float], ...] = ()  # a valve's table of (opening, K)
 
     @property
     def one_way(self) -> bool:
@@ -36,8 +36,9 @@ def _crane(multiple: float) -> Formula:
     return lambda n, d, D: fittings.crane_k(multiple, d)
 
 
-def _valve(name: str, k: Callable[[float], float], table: Collection[float]) -> Entry:
-    return Entry(name, lambda n, d, D: k(n.get("opening", max(table))), may_have=("opening",), openings=table)
+def _valve(name: str, k: Callable[[float], float], table: Mapping[Any, float]) -> Entry:
+    rows = tuple(sorted(table.items()))
+    return Entry(name, lambda n, d, D: k(n.get("opening", max(table))), may_have=("opening",), openings=rows)
 
 
 def _contraction(n: Mapping[str, float], d: float, D: float) -> float:
@@ -66,14 +67,25 @@ _ENTRIES = [
 NAMES: dict[str, tuple[str, Mapping[str, Any]]] = {
     "k": ("fitting", {entry.name: entry for entry in _ENTRIES}),
     "diameter": ("pipe size", tables.BORES),
-    "roughness": ("material", tables.ROUGHNESS),
+    "roughness": ("material", {**tables.ROUGHNESS, "smooth": 0.0}),
     "c": ("material", {name: low for name, (low, _) in tables.HAZEN_WILLIAMS_C.items()}),  # as for a design
     "fluid": ("fluid", {"water": None, "air": None, **tables.LIQUIDS}),
+}
+_SYNONYMS = {
+    "gasoline": "petrol",
+    "glycerin|glycerol": "glycerine",
+    "seawater": "sea water",
+    "galvanized": "galvanised",
+    "commercial steel|wrought iron": "steel",  # one row of Moody's chart
+    "drawn tubing": "copper",
 }
 
 
 def _words(name: str) -> set[str]:
-    return set(re.findall(r"[a-z]+|\d[\d./]*", name.lower()))
+    name = name.lower()
+    for theirs, ours in _SYNONYMS.items():
+        name = re.sub(rf"\b({theirs})\b", ours, name)
+    return set(re.findall(r"[a-z]+|\d[\d./]*", name))
 
 
 @cache
@@ -116,7 +128,7 @@ def check_fitting(entry: Entry | None, numbers: Mapping[str, float]) -> None:
         if key not in numbers:
             raise ValueError(f"{label} needs its {key}")
     if entry and "opening" in numbers:
-        low, high = min(entry.openings), max(entry.openings)
+        low, high = entry.openings[0][0], entry.openings[-1][0]
         if numbers["opening"] < low or numbers["opening"] > high:
             unit = "of fully open" if high == 1 else "degrees"
             raise ValueError(

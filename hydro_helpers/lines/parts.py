@@ -124,6 +124,8 @@ class Numbers:
         count = sum(getattr(self, key) is not None for key in keys)
         if count > 1 or (needed and not count):
             choice = f"{', '.join(keys[:-1])} or {keys[-1]}"
+            if "roughness" in keys and not count:
+                choice += ". For a smooth pipe, or for laminar flow, give a roughness of 0"
             raise ValueError(f"a {type(self).__name__} takes {'just ' if count else ''}one of {choice}")
 
 

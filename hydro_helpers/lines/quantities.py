@@ -13,7 +13,7 @@ from ..working import dimensions, notation
 from ..working.lines import collected, emit, given, known, result, step
 from ..working.terms import Term, log10, named, pi, sqrt
 from . import markup
-from .energy import FLUID, LINE, Model, segment
+from .energy import FLUID, LINE, Model, friction_law, segment
 from .parts import Conduit, Fitting, Machine, Pump, Section, Tank, Turbine
 from .units import System
 
@@ -132,6 +132,8 @@ class Quantities:
             kept = ["viscosity"]
         else:
             kept = ["area", "diameter", "flow", "velocity", "velocity_head"]
+        if self.model.key in ("kv", "contraction"):
+            kept += ["viscosity", "reynolds", "friction_factor", "wall"]
         self.found = {key: term for key, term in self.found.items() if key[0] in kept}
 
     def step(self, symbol: str, formula: float, kind: str = "length", note: str = "") -> Term:
@@ -246,19 +248,24 @@ class Quantities:
         if self.wall_twin(i) != i:
             return self.friction_factor(self.wall_twin(i))
         re, symbol = self.reynolds(self.bore(i)), self.symbol("f", i)
+        constant = self.number(i, "laminar_constant") if "laminar_constant" in numbers else 64
         assert state.reynolds and state.friction_factor
-        if state.reynolds <= LAMINAR_LIMIT or (method == "laminar" and "laminar_constant" not in numbers):
-            constant = self.number(i, "laminar_constant") if "laminar_constant" in numbers else 64
+        if state.reynolds <= LAMINAR_LIMIT or method == "laminar":
             return self.step(symbol, constant / re, "number")
+        source = f"by the {method.replace('_', '–').title()} formula"
         if state.reynolds < TURBULENT_LIMIT:
-            note = "on a straight line from the laminar f at Re 2000 to the turbulent one at 4000"
-        elif method != "colebrook":
-            note = f"by the {method.replace('_', '–').title()} formula"
-        elif self.has_shown_colebrook:
-            return self.colebrook(i, state.friction_factor, "the last round of Colebrook's equation")
-        else:
-            return self._colebrook_in_full(i)
-        return given(symbol, state.friction_factor, digits=self.digits, note=note)
+            low = self.step(
+                "f_{2000}", constant / known("Re_0", LAMINAR_LIMIT), "number", "laminar, at Re 2000"
+            )
+            turbulent = friction_law(method)(TURBULENT_LIMIT, min(numbers["roughness"] / state.diameter, 0.5))
+            high = given("f_{4000}", turbulent, digits=self.digits, note=f"at Re 4000, {source}")
+            share = (re - LAMINAR_LIMIT) / (TURBULENT_LIMIT - LAMINAR_LIMIT)
+            return self.step(symbol, low + (high - low) * share, "number", "on a straight line between them")
+        if method != "colebrook":
+            return given(symbol, state.friction_factor, digits=self.digits, note=source)
+        if self.has_shown_colebrook:
+            return self.colebrook(i, state.friction_factor, "the last round of Colebrook's iteration")
+        return self._colebrook_in_full(i)
 
     def wall_loss(self, i: int, length: Any) -> Any:
         """The formula for the wall's loss along a length."""
@@ -277,6 +284,24 @@ class Quantities:
         power = losses.HAZEN_WILLIAMS_POWER
         return constant * length * flow**power / (self.number(i, "c") ** power * d**4.871)
 
+    def _ends(self, points: Any, at: float, *columns: tuple[str, str]) -> list[list[Term]]:
+        """The rows of a table on each side of a value. Each column has a symbol and a kind."""
+        return [
+            [
+                self.constant(rf"{symbol}_{{\mathrm{{{mark}}}}}", si, kind)
+                for si, (symbol, kind) in zip(row, columns, strict=True)
+            ]
+            for mark, row in zip(("lo", "hi"), segment(points, at), strict=True)
+        ]
+
+    def valve_rows(self, i: int) -> list[list[Term]]:
+        valve: Any = self.parts[i]
+        markup.paragraph(
+            "Take the nearest rows of the valve's table. Between them, log K is a straight line."
+        )
+        columns = ("x", valve.field("opening").kind), ("K", "number")
+        return self._ends(valve.named.openings, self.model.numbers[i]["opening"], *columns)
+
     @once
     def k(self, i: int) -> Any:
         """The K of a pipe's fittings, or of a fitting and its like."""
@@ -292,6 +317,10 @@ class Quantities:
             k = self.step(
                 symbol, (1 - small / large) ** 2 if part.named.widens else 0.4 * (1 - small / large), "number"
             )
+        elif "opening" in numbers and numbers["opening"] not in dict(part.named.openings):
+            (x1, k1), (x2, k2) = self.valve_rows(i)
+            share = self.step("s", (self.number(i, "opening") - x1) / (x2 - x1), "number")
+            k = self.step(symbol, k1 * (k2 / k1) ** share, "number")
         else:
             note = "from its Kv" if "kv" in numbers else "from the book's tables"
             k = given(symbol, float(notation.as_typed(numbers["k"], self.digits)), note=note)
@@ -341,14 +370,9 @@ class Quantities:
                 symbol, shutoff - known("a", float(notation.as_typed(droop, self.digits))) * q**2
             )
         if isinstance(part, Pump) and part.points:
-            (q1, h1), (q2, h2) = (
-                (self.constant(f"Q{mark}", flow, "flow"), self.constant(f"H{mark}", head, "length"))
-                for mark, (flow, head) in zip(
-                    ("_A", "_B"), segment(part.points, self.model.flow), strict=True
-                )
-            )
+            (q1, h1), (q2, h2) = self._ends(part.points, self.model.flow, ("Q", "flow"), ("H", "length"))
             return self.step(
-                symbol, h1 + (h2 - h1) * ((q - q1) / (q2 - q1)), note="between the nearest points, A and B"
+                symbol, h1 + (h2 - h1) * ((q - q1) / (q2 - q1)), note="between the nearest points"
             )
         power, flux = self.number(i, "power"), self.weight * q
         if "efficiency" not in numbers:

@@ -133,10 +133,10 @@ def no_solution(model: Model) -> str:
     )
     for root in search.roots(model.balance, points):
         model.balance(root)
-        if solving.misfit(model) is None:  # so it was passed over because any value near it would do
+        wrong_way = solving.misfit(model)
+        if wrong_way is None:  # so it was passed over because any value near it would do
             return _no_effect(model)
-        if (wrong_way := solving.misfit(model)) is not None:
-            return f"the equation balances at {words(root, model.field.kind)}, but {misfit(model, wrong_way)}"
+        return f"the equation balances at {words(root, model.field.kind)}, but {misfit(model, wrong_way)}"
     spare = model.balance(min(points, key=lambda point: abs(point[1]))[0])
     spare = -spare if model.flow < 0 else spare
     available = model.loss + spare
@@ -152,11 +152,13 @@ def no_solution(model: Model) -> str:
 
 def several(model: Model, values: list[float]) -> str:
     """The solutions, why there are several, and how to choose."""
-    listed, regimes = [], []
+    listed, regimes, steady = [], [], []
     for value in values:
         model.balance(value)
         regimes.append(" and ".join(dict.fromkeys(regime(s.reynolds) for s in model.states if s.reynolds)))
         listed.append(model.line.system.words(value, model.field.kind, 4))
+        if not (model.layout.pumps() and solving.is_unstable(model)):
+            steady.append(value)
     is_flow = model.key in ("flow", "velocity")
     if is_flow and any(isinstance(part, Turbine) and "power" in part.si for part in model.parts):
         why = (
@@ -164,7 +166,9 @@ def several(model: Model, values: list[float]) -> str:
             "one"
         )
     elif is_flow and any(pump.points for pump in model.layout.pumps()):
-        why = "The pump's curve crosses the system's more than once, and only a falling curve runs steadily"
+        why = (
+            "The pump's curve crosses the system's more than once, and is unstable where it rises the faster"
+        )
     elif len(set(regimes)) > 1 and "transitional" in "".join(regimes):
         listed = [f"{text} ({name})" if name else text for text, name in zip(listed, regimes, strict=True)]
         why = "The friction factor rises through the transition, so different regimes can lose the same head"
@@ -178,5 +182,5 @@ def several(model: Model, values: list[float]) -> str:
         why = "The pressure that is regained as the flow slows can make up for a greater loss"
     return (
         f"{model.line.unknown_words} has {len(values)} solutions: {', '.join(listed[:-1])} and {listed[-1]}. "
-        f"{why}. Choose one with solve(near={values[0]:.4g})"
+        f"{why}. Choose one with solve(near={(steady or values)[0]:.4g})"
     )

@@ -1,5 +1,8 @@
 """A solved line: its numbers at once, and its working only when that is asked for."""
 
+from collections.abc import Sequence
+from contextlib import suppress
+
 from ..constants import G
 from ..working.units import converted, spelled
 from .cautions import cautions
@@ -8,7 +11,7 @@ from .grade_lines import grade_lines
 from .mistakes import Verdict, check
 from .parts import Machine, Part, Value
 from .results import PartResult, headline, part_results
-from .units import System, si_unit
+from .units import Reading, System, read, si_unit
 
 _RESULTS = {
     "flow": "flow",
@@ -31,8 +34,8 @@ class Solved:
         warnings: the doubts about the answer, as sentences.
     """
 
-    def __init__(self, model: Model, value: float) -> None:
-        self._model, self.line = model, model.line
+    def __init__(self, model: Model, value: float, others: Sequence[float] = ()) -> None:
+        self._model, self._others, self.line = model, others, model.line
         self.value, self.flow = value, model.flow
         self.parts = part_results(model)
         self.warnings = cautions(model, self.parts)
@@ -100,26 +103,54 @@ class Solved:
         """Say whether your own answer is right, or else which known mistake gives it.
 
         The answer is for the unknown, unless `of` is "flow", "head_loss", "power", "shaft_power",
-        "power_lost", or the name of a Point, for its pressure.
+        "power_lost", or the name of a Point, for its pressure. A pressure may be given as a head, a head as
+        a pressure, and in a line of one bore, a flow rate as a velocity.
         """
-        kind = self._model.field.kind if of is None else _RESULTS.get(of, "pressure")
+        right = self._model
+        wanted = right.field.kind if of is None else _RESULTS.get(of, "pressure")
+        theirs, kind = self._read(answer, wanted, is_head=(of or right.key) in ("head", "head_loss"))
 
         def ask(model: Model, value: float) -> float:
-            if of is None:
+            if of is not None:
+                solved = Solved(model, value)
+                found = getattr(solved, of) if of in _RESULTS else solved[of].pressure
+                if found is None:
+                    raise ValueError(
+                        f"{of!r} has no pressure: that needs a Point, and a fluid with a density"
+                    )
+                value = found
+            if kind == wanted:
                 return value
-            solved = Solved(model, value)
-            found = getattr(solved, of) if of in _RESULTS else solved[of].pressure
-            if found is None:
-                raise ValueError(f"{of!r} has no pressure: that needs a Point, and a fluid with a density")
-            return found
+            if kind in ("flow", "velocity"):
+                return model.flow if kind == "flow" else model.states[model.layout.bores[0]].velocity
+            return value * model.density * G if kind == "pressure" else value / (model.density * G)
 
-        is_level = kind == "pressure" or (of is None and self._model.key in ("elevation", "head"))
-        return check(self._model, answer, ask(self._model, self.value), kind, ask, is_level)
+        is_level = wanted == "pressure" or (of is None and right.key in ("elevation", "head"))
+        point = self.parts.index(self[of]) if of is not None and of not in _RESULTS else None
+        return check(right, theirs, kind, ask, is_level, point)
+
+    def _read(self, answer: Value, wanted: str, is_head: bool) -> tuple[Reading, str]:
+        """An answer and its kind, which is the one that is wanted or another form of it."""
+        model, forms = self._model, {}
+        if model.density > 0:
+            forms = {"pressure": "length", "length": "pressure" if is_head else ""}
+        if len({model.states[i].area for i in model.layout.bores}) == 1:
+            forms |= {"flow": "velocity", "velocity": "flow"}
+        try:
+            return read("your answer", answer, si_unit(wanted)), wanted
+        except ValueError as error:
+            if other := forms.get(wanted):
+                with suppress(ValueError):
+                    return read("your answer", answer, si_unit(other)), other
+            choices = ", ".join(map(repr, _RESULTS))
+            raise ValueError(
+                f"{error}. To check another result, give of={choices} or a Point's name"
+            ) from None
 
     def _pieces(self, units: str | None) -> list[str]:
         from .working import working  # the typesetting is loaded only when it is needed
 
-        return working(self.line, self.value, self.warnings, self._system(units))
+        return working(self.line, self.value, self._others, self.warnings, self._system(units))
 
     def _repr_html_(self) -> str:
         return self.working()

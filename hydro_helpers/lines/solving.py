@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from . import search
 from .energy import Model
-from .parts import Fitting, Machine, Pump
+from .parts import Fitting
 
 # The equation is a straight line in each of these.
 _LINEAR = {"elevation", "pressure", "length", "friction_factor", "minor_k", "k", "head", "power"}
@@ -42,7 +42,7 @@ def limits(model: Model) -> tuple[float, float]:
         return circle, 1e4 * circle
     if model.key == "opening":
         openings = model.parts[model.places[0]].named.openings  # type: ignore[attr-defined]
-        return min(openings), max(openings)
+        return openings[0][0], openings[-1][0]
     return _RANGES[model.key]
 
 
@@ -91,16 +91,20 @@ def misfit(model: Model) -> int | None:
     return None
 
 
-def has_power_machine(model: Model) -> bool:
-    return any(isinstance(part, Machine) and "power" in part.si for part in model.parts)
-
-
 def _flow_is_single(model: Model) -> bool:
     """Whether more flow always leaves less head over, judged from the last balance."""
     first, last = model.layout.first, model.layout.last
     spent = model.kinetic_head(last) + sum(model.states[i].minor for i in model.between)
     humped = any(b[1] > a[1] for pump in model.layout.pumps() for a, b in pairwise(pump.points))
     return model.kinetic_head(first) <= spent and not humped
+
+
+def is_unstable(model: Model) -> bool:
+    """Whether a little more than the unknown flow of the last balance would leave head over."""
+    if model.key not in ("flow", "velocity"):
+        return False
+    value = model.value
+    return model.balance(1.000001 * value) > model.balance(value) + noise(model)
 
 
 def _diameter_is_single(model: Model) -> bool:
@@ -115,18 +119,12 @@ def _diameter_is_single(model: Model) -> bool:
     )
 
 
-def corners(model: Model) -> list[float]:
-    if model.key != "flow":
-        return []
-    return [flow for part in model.parts if isinstance(part, Pump) for flow, _ in part.points]
-
-
 def _surveyed(model: Model, sign: float = 1.0) -> list[float]:
     def balance(size: float) -> float:
         return model.balance(sign * size)
 
-    found = []
-    for root in search.roots(balance, search.survey(balance, *limits(model), corners(model))):
+    found, corners = [], [q for pump in model.layout.pumps() for q, _ in pump.points if model.key == "flow"]
+    for root in search.roots(balance, search.survey(balance, *limits(model), corners)):
         is_flat = abs(balance(max(0.99 * root, limits(model)[0])) - balance(root)) <= noise(model)
         if misfit(model) is None and not is_flat:
             found.append((sign * root, max(abs(state.velocity) for state in model.states)))
@@ -134,7 +132,7 @@ def _surveyed(model: Model, sign: float = 1.0) -> list[float]:
 
 
 def _flows(model: Model) -> list[float]:
-    if has_power_machine(model):
+    if any("power" in numbers for numbers in model.numbers):
         return _surveyed(model)
     at_rest = model.balance(0.0)
     is_level = abs(at_rest) <= noise(model)

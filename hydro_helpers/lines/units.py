@@ -9,10 +9,7 @@ from .._values import in_unit
 from ..working import notation
 from ..working.units import COMMON, converted, spelled
 
-SIZES = {unit: size for unit, (size, _) in COMMON.items()} | {
-    "°": 1.0,
-    "m³/h": 1.0,
-}  # these two stay as given
+SIZES = {unit: size for unit, (size, _) in COMMON.items()} | dict.fromkeys(["°", "m³/h", "s"], 1.0)
 
 # For each kind: the unit that the working uses and a handier one, first in SI and then in US units.
 _KINDS = {
@@ -23,6 +20,7 @@ _KINDS = {
     "bore": ("m", "mm", "ft", "in"),
     "area": ("m²", "", "ft²", ""),
     "flow": ("m³/s", "L/s", "ft³/s", "gal/min"),
+    "time": ("s", "", "s", ""),
     "velocity": ("m/s", "", "ft/s", ""),
     "acceleration": ("m/s²", "", "ft/s²", ""),
     "pressure": ("Pa", "kPa", "lbf/ft²", "psi"),
@@ -32,9 +30,22 @@ _KINDS = {
     "kinematic viscosity": ("m²/s", "", "ft²/s", ""),
 }
 US_LENGTH = re.compile(r"ft|foot|feet|mi|miles?|yd|yards?")
+_FRACTION = r"(?:(\d+)[ -])?(\d+)/([1-9]\d*)"
 _TYPED = re.compile(
-    r"\s*([-+]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][-+]?\d+)?)\s*([A-Za-zµμ%°][\w\s/·*.^()%°⁻-]{0,30})?"
+    rf"\s*(?P<number>{_FRACTION}|[-+]?(?:\d[\d.,]*|[.,]\d+)(?:[eE][-+]?\d+)?)"
+    r"\s*(?P<unit>[A-Za-zµμ%°][\w\s/·*.^()%°⁻-]{0,30})?"
 )
+_SPACED = re.compile(r"^\s*[-+]?\d{1,3}(\s\d{3})+(?![\d/])")  # as in 1 200 m
+_DATUM = re.compile(r"(psi|bar|[kM]?Pa)[ (]*(?:(g|gauge|gage)|a|abs|absolute)\)?")
+_ABSOLUTE = ("atmosphere", "absolute_pressure", "vapour_pressure")
+# What to do with a value of the wrong kind, by the field that was given it.
+_CURES = {
+    "pressure": ". For a head, multiply it by ρg",
+    "head": ". For a pressure, divide it by ρg",
+    "flow": ". For a mass flow rate, divide it by the density",
+    "density": ". For a specific weight, divide it by g",
+    "viscosity": ". Is it the kinematic_viscosity?",
+}
 
 
 class Reading(NamedTuple):
@@ -49,7 +60,19 @@ def si_unit(kind: str) -> str:
     return _KINDS[kind][0]
 
 
+def _typed_unit(name: str, text: str) -> str:
+    """A unit, without any mark of gauge or absolute pressure, which must be the one that is wanted."""
+    marked = _DATUM.fullmatch(text.strip())
+    if marked and marked[2] and name in _ABSOLUTE:
+        raise ValueError(f"{name} is an absolute pressure, not in {text}; add the atmosphere's")
+    if marked and not marked[2] and name not in _ABSOLUTE:
+        raise ValueError(f"{name} is in {text}, but a line's pressures are gauge; take off the atmosphere's")
+    return marked[1] if marked else spelled(text)
+
+
 def _typed_number(name: str, text: str) -> float:
+    if fraction := re.fullmatch(_FRACTION, text):
+        return int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3])
     if re.fullmatch(r"[-+]?[1-9]\d{0,2},\d{3}", text):
         raise ValueError(f"{name} is {text}, where the comma could mark decimals or thousands; leave it out")
     if re.fullmatch(r"[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?", text):
@@ -65,10 +88,12 @@ def read(name: str, value: Any, unit: str) -> Reading:
     if type(value) in (float, int):
         return Reading(float(value), value, "")
     if isinstance(value, str):
-        typed = _TYPED.fullmatch(value.replace("−", "-"))
+        typed = _TYPED.fullmatch(
+            _SPACED.sub(lambda digits: "".join(digits[0].split()), value.replace("−", "-"))
+        )
         if not typed:
             raise ValueError(f"{name} must be a number, with a unit if you like, got {value!r}")
-        number, its_unit = _typed_number(name, typed[1]), spelled(typed[2] or "")
+        number, its_unit = _typed_number(name, typed["number"]), _typed_unit(name, typed["unit"] or "")
         if not unit and its_unit not in ("", "%"):
             raise ValueError(f"{name} must be a pure number or a percentage, got {value!r}")
         try:
@@ -76,7 +101,8 @@ def read(name: str, value: Any, unit: str) -> Reading:
                 converted(number, its_unit, unit) if its_unit not in ("", unit) else number, number, its_unit
             )
         except ValueError as error:
-            raise ValueError(f"{name} is {value!r}: {error}") from None
+            cure = _CURES.get(name, "") if "different things" in str(error) else ""
+            raise ValueError(f"{name} is {value!r}: {error}{cure}") from None
     si = (
         None
         if value is None or isinstance(value, bool)

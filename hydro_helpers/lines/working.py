@@ -1,6 +1,6 @@
 """The whole working of a solved line, in the order of the chapters."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from ..flow import LAMINAR_LIMIT
@@ -91,12 +91,13 @@ def _what_cancels(q: Quantities) -> Iterator[str]:
 def _assumptions(q: Quantities) -> Iterator[str]:
     """What a reader might have expected to be implied."""
     states, pipes = q.model.states, [i for i in q.between if isinstance(q.parts[i], Conduit)]
-    if (
-        pipes
-        and isinstance(q.parts[q.end], Tank)
-        and sum(states[i].k for i in range(pipes[-1], q.end, q.sign)) < 1
-    ):
-        yield "No exit loss was given, so none is counted. Into a tank it would be one velocity head."
+    outlet = range(pipes[-1], q.end, q.sign) if pipes else ()
+    if outlet and isinstance(q.parts[q.end], Tank) and q.model.flow and q.model.exit_k(outlet) < 1:
+        yield (
+            "No exit loss was given, so none is counted. Into a tank it would be one velocity head: "
+            f"{q.system.words(states[pipes[-1]].velocity_head)}, beside the {q.system.words(q.model.loss)} "
+            "of losses that are counted."
+        )
     laminar = any(0 < (states[i].reynolds or 0) <= LAMINAR_LIMIT for i in pipes)
     moving = [i for i in (q.start, q.end) if not isinstance(q.parts[i], Tank) and not q.has(i, "alpha")]
     if laminar and moving and not q.velocities_cancel:
@@ -179,6 +180,8 @@ def _summary(q: Quantities, results: list[PartResult]) -> None:
         return figures(q.system.number(abs(value), kind)) if value else ""
 
     length, velocity = q.system.unit("length"), q.system.unit("velocity")
+    least = 1e-9 * max(abs(result.total_head) + result.wall_loss + result.minor_loss for result in results)
+    heads = [result.total_head if abs(result.total_head) > least else 0.0 for result in results]
     paragraph("The total head is that at the far end of each part.", "Along the line.")
     rows = (
         [
@@ -190,7 +193,7 @@ def _summary(q: Quantities, results: list[PartResult]) -> None:
                 cell(result.k),
             ),
             *(cell(result.wall_loss, "length"), cell(result.minor_loss, "length")),
-            figures(q.system.number(result.total_head, "length"), q.digits),
+            figures(q.system.number(heads[i], "length"), q.digits),
         ]
         for i, result in enumerate(results)
     )
@@ -209,10 +212,12 @@ def _summary(q: Quantities, results: list[PartResult]) -> None:
     )
 
 
-def _write(q: Quantities, value: float, warnings: list[str]) -> None:
+def _write(q: Quantities, value: float, others: Sequence[float], warnings: list[str]) -> None:
     results = part_results(q.model)
     chart = grade_lines(q.model, results, q.system)
     paragraph("", text(headline(q.model, value, q.system)))
+    for other in others:
+        paragraph(f"The equation also balances at {q.system.words(other, q.model.field.kind)}.")
     for warning in warnings:
         paragraph(text(warning), "Warning.")
     _list_data(q)
@@ -231,14 +236,16 @@ def _write(q: Quantities, value: float, warnings: list[str]) -> None:
     emit(f"<p>{chart.image()}<br><small>{caption}</small></p>")
 
 
-def working(line: "Line", value: float, warnings: list[str], system: System) -> list[str]:
+def working(
+    line: "Line", value: float, others: Sequence[float], warnings: list[str], system: System
+) -> list[str]:
     """The HTML of each paragraph and step. Steps keep four figures, or more if the results need them."""
     for digits in range(4, 9):
         model = Model(line)
         model.balance(value)
         quantities = Quantities(model, system, digits)
         with collected() as pieces:
-            _write(quantities, value, warnings)
+            _write(quantities, value, others, warnings)
         if quantities.faithful:
             return pieces
     return [

@@ -10,7 +10,7 @@ import pytest
 from pytest import approx
 from random_lines import each_unknown, quietly, random_line
 
-from hydro_helpers.lines import UNKNOWN, Jet, Line, LineError, Pipe, Point, Pump, Tank
+from hydro_helpers.lines import UNKNOWN, Duct, Fitting, Fluid, Jet, Line, LineError, Pipe, Point, Pump, Tank
 
 
 def siphon(name="crest"):
@@ -42,6 +42,42 @@ def test_the_working_has_each_stage_in_order():
     assert places == sorted(places)
     assert "Round 3" not in text
     assert not re.search(r"[\\{}<>]", text)
+
+
+def fall(height, *parts, end=None, flow=UNKNOWN, **rest):
+    return Line(Tank(height), *parts, end or Tank(0), flow=flow, **rest)
+
+
+MAIN, SLOT = Pipe(60, 0.05, "steel", minor_k=1.5), Duct(9, 4e-4, 0.1, 0, laminar_constant=73)
+GATE, BALL = (Fitting(name, opening=UNKNOWN) for name in ("gate valve", "ball valve"))
+
+
+@pytest.mark.parametrize("units", ["SI", "US"])
+@pytest.mark.parametrize(
+    ("line", "shown", "by_trial"),
+    [
+        (fall(2, Pipe(1, 0.01, 0), end=Jet(0), fluid="glycerine"), "H = b V + N", False),
+        (fall(2, Pipe(9, 0.01, 0), SLOT, fluid=Fluid(900, 0.1), method="laminar"), "H = b V_a", False),
+        (fall(30, Pipe(1000, 0.3, c=120)), "n = 1.852", False),
+        (fall(15, MAIN, GATE, flow=0.0055), "log10(K_1/K_lo)", False),
+        (fall(15, MAIN, BALL, flow=0.0055), "K_hi/K_lo", False),
+        (fall(0.03, Pipe(10, 0.02, 0, minor_k=1.5)), "f_4000 = 0.0399", True),
+        (fall(20, Pipe(500, UNKNOWN, 2.6e-4), flow=0.1), "with B for its bracket", True),
+    ],
+)
+def test_no_step_is_skipped(line, shown, by_trial, units):
+    solved = quietly(line)
+    page, text = solved.working(units), str(solved)
+    assert list(calculator.misses(page)) == []
+    assert "They agree" in page and "sensitive" not in page
+    assert shown in text
+    assert ("Trial 1" in page) == by_trial
+    assert text.splitlines()[-1].split()[-1] == "0" or isinstance(line.parts[-1], Jet)  # with no round-off
+
+
+def test_a_neglected_exit_loss_is_sized():
+    text = str(fall(20, Pipe(100, 0.1, friction_factor=0.02)).solve())
+    assert "one velocity head: 1.00 m, beside the 20.0 m" in text
 
 
 def test_feet_bring_us_units():

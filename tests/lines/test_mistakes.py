@@ -108,6 +108,32 @@ def test_a_power_and_a_pressure_can_be_checked():
     assert "pressure head" in siphon.check(-5, of="crest").text
 
 
+def test_the_velocity_head_at_a_crest_is_named_and_a_chance_match_is_not():
+    def siphon(**wall):
+        parts = Pipe(12, 0.1, minor_k=0.78, **wall), Point(13, name="crest"), Pipe(18, 0.1, **wall)
+        return Line(Tank(10), *parts, Jet(4), flow=UNKNOWN).solve()
+
+    no_velocity_head = -3 - 3.18 * 6 / 7.78
+    for answer in (f"{no_velocity_head:.2f} m", 9792 * no_velocity_head):
+        verdict = siphon(friction_factor=0.02).check(answer, of="crest")
+        assert verdict.mistakes == ("leave out the velocity head at “crest”",)
+    assert len(siphon(roughness="steel").check("-53.4 kPa", of="crest").mistakes) == 1
+    assert siphon(roughness="steel").check("-57 kPa", of="crest").mistakes == ()
+
+
+def test_an_answer_may_be_in_another_form():
+    assert lift().check(f"{RHO * 9.81 * pump_head():.0f} Pa").right
+    assert lift(flow=UNKNOWN, head=pump_head()).check(f"{Q / (math.pi * D**2 / 4):.2f} m/s").right
+    assert "find it in m, and write ft" in lift().check(f"{pump_head():.1f} ft").text
+    with pytest.raises(ValueError, match="'shaft_power'"):
+        lift().check("9.7 kW")
+
+
+def test_each_mistake_is_judged_on_its_own_scale():
+    solved = Line(Point(0, UNKNOWN), Pipe(10, 0.02, 0), Point(0, 0), flow=1e-4, fluid=Fluid(900, 0.4)).solve()
+    assert solved.check(455.9).mistakes == ("stop at a first guess of f = 0.02",)
+
+
 def test_a_pressure_is_judged_by_the_heads_that_make_it():
     deep = Line(Tank(100), Pipe(0, 0.1), Point(0, UNKNOWN), flow=0).solve()
     assert deep.check(1000 * 9.81 * 100).right

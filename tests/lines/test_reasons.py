@@ -9,6 +9,7 @@ import pint
 import pytest
 from pytest import approx
 
+import hydro_helpers as hh
 from hydro_helpers import PumpCurve, RangeWarning
 from hydro_helpers.lines import (
     UNKNOWN,
@@ -26,6 +27,7 @@ from hydro_helpers.lines import (
 )
 
 U, PIPE, OIL = UNKNOWN, Pipe(100, 0.1, 45e-6), Fluid(900, 0.5)
+ENTRANCE, EXIT = Fitting("entrance, sharp"), Fitting("exit")
 FIXED = Pipe(100, 0.1, friction_factor=0.02)
 
 
@@ -42,7 +44,18 @@ def fall(height, *parts, flow=0.01, **rest):
         (lambda: Pipe([1, 2], 0.1, 0), "length must be one number"),
         (lambda: Pipe(1, "3 kg", 0), "different things"),
         (lambda: Pipe("1,500 m", 0.1, 0), "decimals or thousands"),
-        (lambda: Pipe(1, 0.1), "one of roughness"),
+        (lambda: Pipe(1, 0.1), "one of roughness.*laminar flow, give a roughness of 0"),
+        (lambda: Point(0, "30 psia"), "pressures are gauge"),
+        (lambda: Point(0, "200 kPa abs"), "pressures are gauge"),
+        (lambda: fall(U, PIPE, atmosphere="14 psig"), "is an absolute pressure"),
+        (lambda: Point(0, "10 m"), "multiply it by ρg"),
+        (lambda: Pump("200 kPa"), "divide it by ρg"),
+        (lambda: fall(U, PIPE, flow="10 kg/s"), "divide it by the density"),
+        (lambda: Fluid("62.4 lbf/ft^3", "1 cP"), "specific weight"),
+        (lambda: Pipe("1 20 m", 0.1, 0), "must be a number"),
+        (lambda: Pipe(1, "1/0 in", 0), "must be a number"),
+        (lambda: hh.head_loss(0.002, 50, 0.05, "steel", "water"), "tables.ROUGHNESS"),
+        (lambda: hh.head_loss(0.002, 50, "50 mm", 0, "water"), "Give it in m, or as a pint"),
         (lambda: Pipe(1, 0.1, 0, c=100), "just one of"),
         (lambda: Pipe(1, 0.1, "stell"), "try 'steel'"),
         (lambda: Pipe(1, 0.1, "steel, badly corroded"), "from 0.8 to 1.5 mm"),
@@ -62,7 +75,7 @@ def fall(height, *parts, flow=0.01, **rest):
         (lambda: fall(U, PIPE, flow=U), "elevation of tank 1 and the flow rate are UNKNOWN"),
         (lambda: fall(1, Pipe(U, 0.1, 0), Pipe(U, 0.2, 0)), "only one number"),
         (lambda: fall(U, PIPE, flow=None), "one of flow or velocity"),
-        (lambda: fall(U, PIPE, Point(0, 5), PIPE), "this line has 3"),
+        (lambda: fall(U, PIPE, Point(0, 5), PIPE), "this line has 3.*take two lines"),
         (lambda: fall(U, PIPE, Tank(1), PIPE), "can only end"),
         (lambda: fall(U, [PIPE]), "one by one"),
         (lambda: fall(U, Fitting(1)), "give it a diameter"),
@@ -114,8 +127,14 @@ def test_a_turbine_has_two_flows_up_to_the_greatest_power():
 
 def test_a_humped_curve_meets_the_system_twice():
     pump = Pump(curve=[(0, 20), (0.005, 23), (0.02, 10)])
-    with pytest.raises(LineError, match="2 solutions.*crosses the system's more than once"):
+    with pytest.raises(LineError, match="2 solutions.*crosses the system's more than once") as error:
         fall(-21, pump, FIXED, flow=U)
+    rising, falling = error.value.values
+    assert f"near={falling:.4g}" in str(error.value)
+    line = Line(Tank(-21), pump, FIXED, Tank(0), flow=U)
+    assert f"also balances at {1000 * rising:.2f} L/s" in str(line.solve(near=falling))
+    with pytest.warns(RangeWarning, match="unstable"):
+        assert line.solve(near=rising).value == approx(rising)
 
 
 def test_three_viscosities_lose_the_same_head():
@@ -132,7 +151,7 @@ def test_three_viscosities_lose_the_same_head():
         (lambda: fall(U, FIXED, fluid=OIL), "f should be 64/Re"),
         (lambda: fall(U, Pipe(9, 0.1, friction_factor=0.005)), "Fanning"),
         (lambda: fall(U, Pipe(9, 0.1, c=120), fluid="air"), "not of water"),
-        (lambda: fall(U, Pipe(9, 0.1, "8 mm")), "beyond the range"),
+        (lambda: fall(U, Pipe(9, 0.1, "8 mm")), "ε/D = 0.0800 is beyond the range"),
         (lambda: fall(U, PIPE, Point(12), PIPE), "boils"),
         (lambda: fall(U, PIPE, Point(8), PIPE, fluid=Fluid.named("water", 90)), "below the vapour pressure"),
         (lambda: fall(U, Pump(curve=[(0, 20), (0.008, 15)]), PIPE), "off its curve"),
@@ -143,6 +162,20 @@ def test_three_viscosities_lose_the_same_head():
         (lambda: Line(Tank(0, U), PIPE, Tank(9), flow=0.01, fluid="air").solve(), "air outside"),
         (lambda: fall(U, PIPE, Fitting(0.3), Pipe(0, 0.05)), "wider bore"),
         (lambda: Line(Tank(U), PIPE, Fitting("exit"), Jet(0), flow=0.01).solve(), "second time"),
+        (lambda: Line(Tank(9), PIPE, EXIT, Point(0, 0), flow=U).solve(), "second time"),
+        (lambda: fall(9, PIPE, EXIT, EXIT, flow=U), "second time"),
+        (lambda: fall(9, PIPE, Fitting("exit", count=2), flow=U), "second time"),
+        (lambda: fall(10, Pipe(1, 0.1, "steel"), flow=U), "being regained"),
+        (lambda: fall(10, Pipe(10, 0.1, "steel"), flow=U), "being regained"),
+        (lambda: fall(10, ENTRANCE, Pipe(30, 0.1, "steel"), flow=U), "being regained"),
+        (lambda: fall(U, Pipe(9, 0.1, 0), Fitting("gate valve", opening=0.5)), "being regained"),
+        (lambda: Line(Tank(10), PIPE, Jet(0, 0.5), flow=U).solve(), "jet is wider"),
+        (lambda: fall(-15, Pump(power=5), PIPE, flow=U), "5 W.*kW"),
+        (lambda: fall(U, Pump(power=5), PIPE), "5 W.*kW"),
+        (lambda: Line(Point(0, 200), PIPE, Point(0, 100), flow=U).solve(), "200 Pa.*kPa"),
+        (lambda: fall(U, PIPE, atmosphere=101.3), "^atmosphere = 101.3 Pa[^?]*kPa[^?]*[?]$"),
+        (lambda: fall(-15, Pump(curve=PumpCurve(40, 0.01)), PIPE, flow=U), "runs out at 63.2 m³/s"),
+        (lambda: fall(10, PIPE, fluid=Fluid(0.9, 0.1), flow=U), "g/cm³. For a gas, give its unit.$"),
         (lambda: fall(U, Pipe(100, 50, 0)), "diameter = 50 m.*mm"),
         (lambda: fall(U, Pipe(100, 1, 0.045), flow=1), "roughness = 0.045 m.*mm"),
         (lambda: fall(U, PIPE, flow=12), "L/s"),
@@ -158,6 +191,40 @@ def test_a_doubt_is_a_warning(make, words):
         solved = make()
     assert [str(warning.message) for warning in caught] == solved.warnings
     assert re.search(words, " ".join(solved.warnings))
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda: fall(10, ENTRANCE, PIPE, flow=U),
+        lambda: fall(10, Pipe(1, 0.1, 0, minor_k=1.5), Point(0), Pipe(1, 0.1, 0), flow=U),
+        lambda: fall(10, Pipe(9, 0.1, 0, minor_k=0.5), Turbine(U)),
+        lambda: fall(10, PIPE, EXIT, ENTRANCE, PIPE, EXIT, flow=U),
+        lambda: Line(Tank(9), PIPE, Fitting("diffuser", angle=8), Jet(0, 0.15), flow=U).solve(),
+        lambda: Line(Point(0, "200 Pa"), PIPE, Point(0, 0), flow=U).solve(),
+        lambda: Line(Point(0, 200), Pipe(1, 0.002, 0), Point(0, 0), flow=U).solve(),
+        lambda: Line(Point(0, 200), PIPE, Point(0, 0), flow=U, fluid="air").solve(),
+        lambda: fall(-1, Pump(power=5), Pipe(3, 0.016, 0, minor_k=2), flow=U),
+        lambda: fall(-9, Pump(curve=PumpCurve(40, 1e4)), Pipe(50, 0.025, 0), flow=U),
+    ],
+)
+def test_a_sound_line_has_no_warning(make):
+    assert make().warnings == []
+
+
+def test_the_physics_queries_what_is_really_amiss():
+    with pytest.warns(RangeWarning, match="kPa"):
+        hh.npsh_available(-30, 0.2, 20)
+    with pytest.warns(RangeWarning, match="141 m/s, too fast") as caught:
+        hh.flow_for_loss(20_000, 50, 0.05, 45e-6, "air")
+    assert len(caught) == 1
+
+
+def test_a_siphon_s_highest_crest_takes_two_lines():
+    up, down = (Pipe(length, 0.1, friction_factor=0.02) for length in (12, 18))
+    flow = Line(Tank(10), up, down, Jet(4), flow=U).solve().value
+    crest = Line(Tank(10), up, Point(U, "-80 kPa"), flow=flow, fluid=Fluid(1000)).solve()
+    assert crest.value == approx(10 + 80 / 9.81 - 3.4 * 6 / 7)
 
 
 def test_a_value_with_a_unit_or_a_name_is_never_queried():
