@@ -17,6 +17,7 @@ from .results import PartResult
 from .units import figures
 
 GAS_DENSITY = 60.0  # kg/m³: lighter than any liquid
+LOW_PRESSURE = 10e3  # Pa, absolute: water boils here at 46 °C
 _smooth = friction_law("colebrook")
 
 
@@ -196,6 +197,11 @@ def _pressures(model: Model, results: Sequence[PartResult]) -> Iterator[str]:
                 f"vapour pressure of {words(vapour, 'pressure')}. The liquid boils there, so this flow is "
                 "not reached."
             )
+        elif p < LOW_PRESSURE and not (vapour or is_gas or "pressure" in model.numbers[i]):
+            yield (
+                f"At {model.layout.label(i)} the absolute pressure is only {words(p, 'pressure')}, and the "
+                "liquid may boil. To check that, give the Fluid its vapour_pressure."
+            )
     if not is_gas or max(absolute.values()) <= 0:
         return
     highest = max(absolute.values())
@@ -269,6 +275,20 @@ def _wide_jet(model: Model, i: int) -> Iterator[str]:
         )
 
 
+def _laminar_alpha(model: Model) -> Iterator[str]:
+    """α is 1 unless given, but laminar flow carries twice its mean velocity's kinetic energy."""
+    omitted = 0.0
+    for sign, i in ((-1, model.layout.first), (1, model.layout.last)):
+        pipes = [model.states[j] for j in model.conduits if model.states[j].area == model.states[i].area]
+        if "alpha" not in model.numbers[i] and any(0 < (p.reynolds or 0) <= LAMINAR_LIMIT for p in pipes):
+            omitted += sign * model.states[i].velocity_head
+    if abs(omitted) > 0.05 * abs(model.loss):
+        yield (
+            "The flow is laminar, so α is 2, but it was taken as 1. That leaves out "
+            f"{model.line.system.words(abs(omitted))} of head. Give the Point or the Jet alpha=2."
+        )
+
+
 def cautions(model: Model, results: Sequence[PartResult]) -> list[str]:
     """Every warning about a solved line. A wrong unit is the likely cause of any other, so it comes first."""
     fluid = list(_fluid_units(model))
@@ -289,5 +309,5 @@ def cautions(model: Model, results: Sequence[PartResult]) -> list[str]:
             found += _wide_jet(model, i)
         elif is_named(part, "exit"):
             found += _doubled_exit(model, i)
-    found += _missing_exit(model)
+    found += [*_missing_exit(model), *_laminar_alpha(model)]
     return found if fluid else [*found, *_pressures(model, results)]  # they need the fluid to be right

@@ -76,6 +76,7 @@ _SYNONYMS = {
     "glycerin|glycerol": "glycerine",
     "seawater": "sea water",
     "galvanized": "galvanised",
+    "galvanised steel": "galvanised iron",
     "commercial steel|wrought iron": "steel",  # one row of Moody's chart
     "drawn tubing": "copper",
 }

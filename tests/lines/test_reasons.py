@@ -238,3 +238,18 @@ def test_a_part_is_plain_data():
     pipe = Pipe("1,5 km", "?", "steel", minor_k=2)
     assert Pipe(**asdict(pipe)) == pipe == pickle.loads(pickle.dumps(pipe))
     assert fall(9, pipe).value == fall(9, Pipe(1500, U, 45e-6, minor_k=2)).value
+
+
+def test_a_laminar_jet_asks_for_its_alpha():
+    tube, oil = Pipe(2, 0.025, 0), Fluid(900, 0.045)
+    with pytest.warns(RangeWarning, match="α is 2, but it was taken as 1"):
+        Line(Tank(0.5), tube, Jet(0), flow=U, fluid=oil).solve()
+    solved = Line(Tank(0.5), tube, Jet(0, alpha=2), flow=U, fluid=oil).solve()
+    b = 32 * 5e-5 * 2 / 0.025**2  # g·H = V² + b·V
+    assert hh.velocity(solved.value, 0.025) == approx((math.sqrt(b**2 + 4 * 9.81 * 0.5) - b) / 2)
+
+
+def test_a_liquid_of_unknown_vapour_pressure_is_queried_near_a_vacuum():
+    pipe = Pipe(10, 0.05, "galvanised steel")
+    with pytest.warns(RangeWarning, match="may boil"):  # the air holds up 12.9 m of this liquid
+        Line(Tank(0), pipe, Point(12), pipe, Jet(U), flow=0.002, fluid=Fluid(800, 0.002)).solve()
