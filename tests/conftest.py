@@ -1,3 +1,4 @@
+import compileall
 import os
 
 import matplotlib
@@ -20,6 +21,12 @@ def _own_plot_style():
     """The book's figures set matplotlib's style, which must not reach the next file's tests."""
     with matplotlib.rc_context():
         yield
+
+
+def pytest_configure(config):
+    """Compile the package once. Where Python is told to keep no bytecode, every kernel would do it again."""
+    if not hasattr(config, "workerinput"):
+        compileall.compile_dir(config.rootpath / "hydro_helpers", quiet=1)
 
 
 def pytest_addoption(parser):
